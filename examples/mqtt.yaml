@@ -4,7 +4,7 @@ timezone: Europe/Berlin
 mqtt:
   url: ${MQTT_URL:-mqtt://127.0.0.1:1883}
   prefix: solocron
-  parameters:
+  values:
     lux: { topic: home/garden/sensor, path: $.lux, default: 0 }
   allow:
     publish: home/+/light
@@ -20,7 +20,7 @@ jobs:
 
   - name: light-on-motion
     onMessage: home/hall/motion
-    when: payload.occupied && parameters.lux < 50
+    when: payload.occupied && values.lux < 50
     mqtt: { topic: home/hall/light, message: "on" }
 
   # Each motion sets the timer anew, so the light goes off five minutes after the last.

@@ -82,18 +82,18 @@ describe('MQTT', { timeout: 120_000 }, () => {
     context.expect(on('p/timers/blink/event').length).toBeLessThanOrEqual(6);
   });
 
-  it('fires each rule once with three replicas, with parameters that later replicas know too', async (context) => {
+  it('fires each rule once with three replicas, with values that later replicas know too', async (context) => {
     const { expect } = context;
     const section = {
-      parameters: { lux: { topic: 'sensor', path: '$.a[0].lux' } },
+      values: { lux: { topic: 'sensor', path: '$.a[0].lux' } },
       allow: { subscribe: 'in/#' },
     };
     const { start, send, on, settle } = await setUp(context, section, [
       {
         name: 'hall',
         onMessage: 'in/+',
-        when: 'payload.n > 0 && parameters.lux < 50',
-        mqtt: { topic: 'out', json: { n: '{{ payload.n + 1 }}', lux: '{{ parameters.lux }}' } },
+        when: 'payload.n > 0 && values.lux < 50',
+        mqtt: { topic: 'out', json: { n: '{{ payload.n + 1 }}', lux: '{{ values.lux }}' } },
       },
     ]);
     const workers = await start(3);
@@ -102,7 +102,7 @@ describe('MQTT', { timeout: 120_000 }, () => {
       id: 'echo',
       onMessage: 'in/door',
       when: 'payload.n != 2',
-      message: '{{ parameters.who }} {{ payload.n }}',
+      message: '{{ values.who }} {{ payload.n }}',
     });
     const listen = (all: Command[]) =>
       until(() =>
@@ -135,11 +135,11 @@ describe('MQTT', { timeout: 120_000 }, () => {
     await send('p/set', { id: 'live' }, true);
     await settle();
     await Promise.all(workers.map((worker) => worker.kill()));
-    write({ parameters: { door: { topic: 'door' } } }, [
+    write({ values: { door: { topic: 'door' } } }, [
       { name: 'rule', onMessage: 'door', mqtt: { topic: 'out', message: '{{ payload }}' } },
     ]);
     await start();
-    await send('p/set', { id: 'new', start: '500ms', message: '{{ parameters.door }}' });
+    await send('p/set', { id: 'new', start: '500ms', message: '{{ values.door }}' });
     await settle();
     const all = ['p/timers/early/event', 'p/timers/live/event', 'out', 'p/timers/new/event'].map(on);
     context.expect(all).toEqual([['early'], ['live'], ['open'], ['open']]);

@@ -19,7 +19,7 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
           name: 'steps',
           directory: 'data',
           env: { MODE: 'full' },
-          params: [{ name: 'the-day', default: AWKWARD }],
+          inputs: [{ name: 'the-day', default: AWKWARD }],
           commands: [
             'pwd',
             ['printf', '%s\\n', '$MODE *'],
@@ -65,7 +65,7 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
       `jobs:
   - name: sync
     runOnStart: true
-    params: [{ name: who, default: ${JSON.stringify(AWKWARD)} }, { name: unset }]
+    inputs: [{ name: who, default: ${JSON.stringify(AWKWARD)} }, { name: unset }]
     http:
       - name: create
         url: "${url}/users/{{ params.who }}?sig=a%2Fb"
@@ -74,7 +74,7 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
         auth: { bearer: "${variable('TOKEN')}" }
         json: { who: "{{ params.who }}", n: 3, text: "3", zip: 007, on: true, none: null, at: [1.5, "{{ run.attempt }}"] }
         sign: { secret: signing-secret }
-      - { url: "${url}/form", method: PUT, form: { who: "{{ params.who }}" }, auth: { user: me, password: "p:ä" } }
+      - { url: "${url}/form", method: PUT, form: { who: "{{ params.who }}" }, auth: { username: me, password: "p:ä" } }
       - { url: "${url}/gone", method: DELETE, body: <a/>, expect: [2xx, 410] }
 `,
     );
@@ -145,12 +145,12 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
       { name: 'endless', http: { url: `${url}/endless` } },
       {
         name: 'climbs',
-        params: [{ name: 'id', default: '..' }],
+        inputs: [{ name: 'id', default: '..' }],
         http: { url: `${url}/never/{{ params.id }}/x` },
       },
       {
         name: 'breaks',
-        params: [{ name: 'id', default: 'a\r\nX-Other: b' }],
+        inputs: [{ name: 'id', default: 'a\r\nX-Other: b' }],
         http: { url: `${url}/never`, headers: { 'X-Id': '{{ params.id }}' } },
       },
       { name: 'untrusted', http: { url: tls.url } },
@@ -190,7 +190,7 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
     );
     sandbox.write('conf/old.cjs', `module.exports = Object.freeze({ fail() { throw 'plain text'; } });`);
     const jobs = once([
-      { name: 'esm', module: './tasks.mjs', params: [{ name: 'day', default: AWKWARD }] },
+      { name: 'esm', module: './tasks.mjs', inputs: [{ name: 'day', default: AWKWARD }] },
       { name: 'cjs', module: { file: 'old.cjs', export: 'fail' } },
     ]);
     sandbox.write('conf/jobs.json', JSON.stringify({ jobs }));

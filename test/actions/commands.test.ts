@@ -21,7 +21,7 @@ describe.concurrent("the fleet's commands", { timeout: 120_000 }, () => {
     const { ask, json } = await startFleet(context, [
       {
         name: 'greet',
-        params: [{ name: 'who', required: true }],
+        inputs: [{ name: 'who', required: true }],
         retry: { attempts: 2, delay: '10ms' },
         command: 'echo "$SOLOCRON_PARAM_WHO $SOLOCRON_ATTEMPT"; [ $SOLOCRON_ATTEMPT = 2 ]',
       },

@@ -22,7 +22,7 @@ describe.concurrent('webhooks', { timeout: 90_000 }, () => {
       {
         name: 'deploy site',
         overlap: 'queue',
-        params: [
+        inputs: [
           { name: 'repo', required: true },
           { name: 'ref', default: 'main' },
         ],

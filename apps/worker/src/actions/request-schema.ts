@@ -89,15 +89,15 @@ const headers: z.ZodType<Pairs> = named(
   },
 );
 
-const auth: z.ZodType<HttpRequest['auth']> = mapping('auth', '{ bearer }, or { user, password }', {
+const auth: z.ZodType<HttpRequest['auth']> = mapping('auth', '{ bearer }, or { username, password }', {
   bearer: secret('bearer').optional(),
-  user: text('user', 'a name', String).optional(),
+  username: text('username', 'a name', String).optional(),
   password: secret('password').optional(),
-}).transform(({ bearer, user, password }, context) => {
-  if (bearer && !user && !password && /^[ -~]+$/.test(bearer)) return { bearer };
-  if (user && !bearer && !user.includes(':')) return { user, password: password ?? '' };
+}).transform(({ bearer, username, password }, context) => {
+  if (bearer && !username && !password && /^[ -~]+$/.test(bearer)) return { bearer };
+  if (username && !bearer && !username.includes(':')) return { username, password: password ?? '' };
   context.addIssue(
-    'auth takes either "bearer", in ASCII on one line, or "user" without a colon and "password"',
+    'auth takes either "bearer", in ASCII on one line, or "username" without a colon and "password"',
   );
   return z.NEVER;
 });
@@ -172,7 +172,7 @@ export function readRequest<Written extends WrittenRequest>(
     const unknown = placeholdersIn(written[key]).find((name) => !known.includes(name));
     if (unknown === undefined) continue;
     const kin = known.filter((name) => name.startsWith(unknown.slice(0, 4)));
-    const advice = kin.length > 0 ? suggest(unknown, kin) : 'no such param is declared';
+    const advice = kin.length > 0 ? suggest(unknown, kin) : 'no such param is declared in "inputs"';
     refuse(`unknown placeholder ${show(unknown)}, ${advice}`, key);
   }
   try {

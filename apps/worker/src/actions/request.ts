@@ -16,7 +16,7 @@ export interface HttpRequest {
   readonly body?: string | undefined;
   readonly auth?:
     | { readonly bearer: string }
-    | { readonly user: string; readonly password: string }
+    | { readonly username: string; readonly password: string }
     | undefined;
   /** Ranges of statuses, both ends included. Default 2xx. */
   readonly expect?: ReadonlyArray<readonly [from: number, to: number]> | undefined;
@@ -46,8 +46,8 @@ function asciiOf(key: string): string {
 
 function credentialsOf({ auth, url }: HttpRequest): string | undefined {
   if (auth && 'bearer' in auth) return `Bearer ${auth.bearer}`;
-  const { user, password } = auth ?? { user: decoded(url.username), password: decoded(url.password) };
-  return user || password ? `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}` : undefined;
+  const { username, password } = auth ?? { username: decoded(url.username), password: decoded(url.password) };
+  return username || password ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` : undefined;
 }
 
 function bodyOf({ json, form, body }: HttpRequest, values: Values): [type?: string, text?: string] {
@@ -117,7 +117,7 @@ export function secretsOfRequest(request: HttpRequest): string[] {
     ...addressing.flatMap(([, value]) => [value, value.split(' ').at(-1)]),
     ...content.map(([, value]) => value),
     credentialsOf(request)?.replace(/^\w+ /, ''),
-    (auth && 'user' in auth ? auth.password || auth.user : undefined) ??
+    (auth && 'username' in auth ? auth.password || auth.username : undefined) ??
       decoded(url.password || url.username),
     sign?.secret,
   ].filter((secret) => secret !== undefined);

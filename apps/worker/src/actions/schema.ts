@@ -127,7 +127,7 @@ function readCommand(
       .slice(0, index)
       .some((other, before) => other.name !== name && variables[before] === variables[index]),
   );
-  if (clash >= 0) refuse(`two params would be ${variables[clash]}, rename one`, 'params', clash);
+  if (clash >= 0) refuse(`two inputs would be ${variables[clash]}, rename one`, 'inputs', clash);
   // Left as it is, it would reach the program as these very characters.
   const line = [commands ?? command].flat(2).find((word) => /\{\{ *params\.[\w-]+ *\}\}/.test(word));
   if (line !== undefined)

@@ -118,6 +118,12 @@ export function choice<const T extends string>(key: string, values: readonly T[]
   return offering({ enum: values }, field);
 }
 
+/** Keys that people write for one of ours, and that no likeness of spelling leads from. */
+const MISTAKEN: ReadonlyMap<string, string> = new Map([
+  ['params', 'inputs'],
+  ['user', 'username'],
+]);
+
 /** A mapping with no keys but those of `shape`. */
 export function mapping<Shape extends z.ZodRawShape>(
   key: string,
@@ -128,7 +134,9 @@ export function mapping<Shape extends z.ZodRawShape>(
     error(issue) {
       if (issue.code !== 'unrecognized_keys') return expected(key, what)(issue);
       const [unknown = ''] = issue.keys;
-      return `unknown key ${show(unknown)}, ${suggest(unknown, Object.keys(shape))}`;
+      const meant = MISTAKEN.get(unknown);
+      const advice = meant && meant in shape ? `did you mean "${meant}"?` : suggest(unknown, Object.keys(shape));
+      return `unknown key ${show(unknown)}, ${advice}`;
     },
   });
 }

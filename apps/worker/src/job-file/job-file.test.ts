@@ -50,7 +50,7 @@ jobs:
         'everyReplica: true',
       ],
       ...['group: { name: db, limit: 2 }', 'tags: 007', 'description: Words'],
-      'params: [{ name: day, required: true, default: 01, description: Which }]',
+      'inputs: [{ name: day, required: true, default: 01, description: Which }]',
     );
     expect(parse(text).jobs).toMatchObject([
       {
@@ -145,9 +145,10 @@ describe('a bad job file', () => {
     [job('command: x', 'paused: maybe'), '4:13: paused is "maybe", use true or false'],
     [job('command: x', 'startAt: 01/02/2030'), '4:14: startAt is "01/02/2030", use a date such as'],
     [job('command: x', 'startAt: 2030-02-01', 'stopAt: 2030-01-01'), '2:5: job "a": stopAt 2030-01-01T'],
-    [job('command: x', 'params: [name: p, name: p]'), '4:23: job "a": param "p" is declared twice'],
+    [job('command: x', 'params: [name: p]'), '4:5: unknown key "params", did you mean "inputs"?'],
+    [job('command: x', 'inputs: [name: p, name: p]'), '4:23: job "a": input "p" is declared twice'],
     [
-      job('every: 1s', 'command: x', 'params: [{ name: p, required: true }]'),
+      job('every: 1s', 'command: x', 'inputs: [{ name: p, required: true }]'),
       'nobody gives it to a scheduled run',
     ],
     [job('command: x', '__proto__: { every: 1s }'), '4:5: unknown key "__proto__"'],

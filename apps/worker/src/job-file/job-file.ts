@@ -65,23 +65,23 @@ function readJob(
   const schedule = readSchedule(written, fileZone, path);
   const merged = { ...defaults, ...pick<WrittenOptions>(written, optionFields) };
   if (written.onMessage) {
-    const own = merged.params ?? [];
-    merged.params = [...own, ...MESSAGE_INPUTS.filter(({ name }) => !own.some((it) => it.name === name))];
+    const own = merged.inputs ?? [];
+    merged.inputs = [...own, ...MESSAGE_INPUTS.filter(({ name }) => !own.some((it) => it.name === name))];
     merged.overlap ??= 'queue';
   }
   if (!merged.startAt && !merged.stopAt) refuseIdleZone(written, path);
   const fields = pick<JobFields>(written, jobFields);
-  const { action, timeout } = readAction(fields, refuse, { folder, inputs: merged.params });
+  const { action, timeout } = readAction(fields, refuse, { folder, inputs: merged.inputs });
   const notify = fields.notify && readNotify(fields.notify, folder, refuse);
   const options = readOptions(merged, written.timezone ?? fileZone);
 
   const names = new Set<string>();
-  for (const [index, param] of (options.inputs ?? []).entries()) {
-    const what = `param ${show(param.name)}`;
-    if (names.has(param.name)) refuse(`${what} is declared twice, remove one`, 'params', index);
-    names.add(param.name);
-    if (param.required && param.default === undefined && (schedule || options.runOnStart))
-      refuse(`${what} is required, but nobody gives it to a scheduled run: add a default`, 'params', index);
+  for (const [index, input] of (options.inputs ?? []).entries()) {
+    const what = `input ${show(input.name)}`;
+    if (names.has(input.name)) refuse(`${what} is declared twice, remove one`, 'inputs', index);
+    names.add(input.name);
+    if (input.required && input.default === undefined && (schedule || options.runOnStart))
+      refuse(`${what} is required, but nobody gives it to a scheduled run: add a default`, 'inputs', index);
   }
   return { timeout, ...options, name: written.name, schedule, action, fields: { ...fields, notify } };
 }

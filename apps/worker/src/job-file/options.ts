@@ -15,10 +15,9 @@ import {
   text,
 } from './fields.ts';
 
-export interface WrittenOptions extends Omit<JobOptions, 'inputs' | 'startAt' | 'stopAt'> {
+export interface WrittenOptions extends Omit<JobOptions, 'startAt' | 'stopAt'> {
   readonly startAt?: string | undefined;
   readonly stopAt?: string | undefined;
-  readonly params?: readonly JobInput[] | undefined;
   readonly everyReplica?: boolean | undefined;
 }
 
@@ -45,7 +44,7 @@ const description: z.ZodType<string | undefined> = z
   .nullable()
   .transform((words) => words || undefined);
 
-const param: z.ZodType<JobInput> = mapping('a param', 'a mapping such as { name: day, required: true }', {
+const input: z.ZodType<JobInput> = mapping('an input', 'a mapping such as { name: day, required: true }', {
   name: text('name', 'a word such as day', String),
   required: option('A trigger must give it.', flag('required')),
   default: option('Its value when none is given.', z.string({ error: expected('default', 'text') })),
@@ -58,9 +57,9 @@ export const optionFields: {
 } = {
   description: option('For people.', description),
   tags: option('For selecting jobs.', oneOrMore('tags', 'a word', text('tags', 'a word', String))),
-  params: option(
-    'The params that a trigger may give.',
-    z.array(param, { error: expected('params', 'a list in which each starts with "- name:"') }),
+  inputs: option(
+    'Declares the params that a trigger may give.',
+    z.array(input, { error: expected('inputs', 'a list in which each starts with "- name:"') }),
   ),
   timeout: option('Ends an attempt that takes longer.', duration('timeout')),
   slowAfter: option('Reports an attempt that takes longer, and lets it go on.', duration('slowAfter')),
@@ -121,12 +120,11 @@ export function readOptions(
   written: WrittenOptions,
   timezone: string,
 ): JobOptions & { readonly locker?: false } {
-  const { params, everyReplica, startAt, stopAt, ...same } = written;
+  const { everyReplica, startAt, stopAt, ...same } = written;
   const instant = (time: string | undefined): Date | undefined =>
     time === undefined ? undefined : (at(time, { timezone }).next(new Date(-1)) ?? new Date(0));
   return {
     ...same,
-    inputs: params,
     startAt: instant(startAt),
     stopAt: instant(stopAt),
     ...(everyReplica && { locker: false }),

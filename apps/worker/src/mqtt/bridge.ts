@@ -7,7 +7,7 @@ import type { Logger } from 'pino';
 import { asText, paramsOf } from '../actions/variables.ts';
 import type { JobFile } from '../job-file/job-file.ts';
 import { checkAllowedTopic } from './command.ts';
-import { expressionsIn, fill, holds, parametersIn, type Scope } from './expressions.ts';
+import { expressionsIn, fill, holds, valuesIn, type Scope } from './expressions.ts';
 import { inboxJob } from './inbox.ts';
 import { Intake } from './intake.ts';
 import { type Address, Link } from './link.ts';
@@ -19,7 +19,7 @@ import { HOPS, Subscriptions } from './subscriptions.ts';
 import { checkTopic } from './topics.ts';
 
 const MAX_OUTGOING_BYTES: number = 256 * 1024;
-/** How soon a replica subscribes for a rule or a parameter that another has saved. */
+/** How soon a replica subscribes for a rule or a value that another has saved. */
 const FOLLOW_MS = 1000;
 
 function addressOf({ url, username, password, ca, cert, key }: MqttSection): Address {
@@ -168,7 +168,7 @@ export class Bridge {
     return {
       topic: params.topic ?? null,
       payload: params.payload ?? null,
-      parameters: await this.#listeners.values(sources.flatMap(parametersIn)),
+      values: await this.#listeners.values(sources.flatMap(valuesIn)),
       params,
       run: { id, job, attempt, scheduledAt: scheduledAt.toISOString() },
     };

@@ -7,22 +7,22 @@ import { decoded } from '../actions/mask.ts';
 import type { FileJob, JobFile } from '../job-file/job-file.ts';
 import { registerSecret } from '../secrets.ts';
 import { suggest } from '../suggest.ts';
-import { checkExpression, expressionsIn, outline, parametersIn } from './expressions.ts';
+import { checkExpression, expressionsIn, outline, valuesIn } from './expressions.ts';
 import { OURS } from './names.ts';
 import type { MqttSection } from './schema.ts';
 import { checkTopic } from './topics.ts';
 
-function checkJob({ name, fields: { mqtt, when } }: FileJob, { parameters, allow }: MqttSection): void {
+function checkJob({ name, fields: { mqtt, when } }: FileJob, { values, allow }: MqttSection): void {
   if (name.startsWith(OURS)) throw new Error(`names that start with "${OURS}" are taken, use another`);
   if (mqtt) checkTopic(outline(mqtt.topic));
-  const known = Object.keys(parameters);
+  const known = Object.keys(values);
   for (const source of [...(when ? [when] : []), ...expressionsIn(mqtt)]) {
     checkExpression(source, 'file');
-    const unknown = parametersIn(source).find((parameter) => !known.includes(parameter));
-    // Where messages may define parameters, it can still come.
+    const unknown = valuesIn(source).find((name) => !known.includes(name));
+    // Where messages may define values, it can still come.
     if (unknown === undefined || allow.subscribe.length > 0) continue;
-    const advice = known.length > 0 ? suggest(unknown, known) : 'declare it under "mqtt.parameters"';
-    throw new Error(`unknown parameter ${show(unknown)}, ${advice}`);
+    const advice = known.length > 0 ? suggest(unknown, known) : 'declare it under "mqtt.values"';
+    throw new Error(`unknown value ${show(unknown)}, ${advice}`);
   }
 }
 

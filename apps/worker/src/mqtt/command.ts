@@ -3,8 +3,8 @@ import { daily } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
 import { readDuration } from '../duration.ts';
 import { suggest } from '../suggest.ts';
-import { checkExpression, expressionsIn, outline, parametersIn } from './expressions.ts';
-import { checkParameterName, type MqttSection, type Parameter, readPath } from './schema.ts';
+import { checkExpression, expressionsIn, outline, valuesIn } from './expressions.ts';
+import { checkValueName, type MqttSection, type Feed, readPath } from './schema.ts';
 import { checkFilter, checkTopic, covers } from './topics.ts';
 
 /** What a timer or a rule publishes. */
@@ -22,7 +22,7 @@ export interface Times {
 
 export type Command = { readonly id: string } & (
   | { readonly kind: 'switch'; readonly enable: boolean }
-  | { readonly kind: 'parameter'; readonly parameter: Parameter }
+  | { readonly kind: 'value'; readonly feed: Feed }
   | { readonly kind: 'rule'; readonly onMessage: string; readonly output: Output }
   | { readonly kind: 'timer'; readonly output: Output; times(now: number, earliest: number): Times }
 );
@@ -31,7 +31,7 @@ type Written = Readonly<Record<string, unknown>>;
 
 const KEYS: Readonly<Record<Command['kind'], readonly string[]>> = {
   switch: ['id', 'enable'],
-  parameter: ['id', 'from', 'path', 'default'],
+  value: ['id', 'from', 'path', 'default'],
   rule: ['id', 'onMessage', 'when', 'topic', 'message'],
   timer: ['id', 'start', 'interval', 'until', 'when', 'topic', 'message'],
 };
@@ -74,7 +74,7 @@ function readOutput(written: Written, home: string, section: MqttSection): Outpu
   else checkTopic(outline(topic));
   for (const source of [...(when === undefined ? [] : [when]), ...expressionsIn([topic, message])]) {
     checkExpression(source, 'message');
-    parametersIn(source);
+    valuesIn(source);
   }
   const messages = home === 'timers' && Array.isArray(message) ? message : [message];
   if (messages.length === 0) throw new Error('message is an empty list, add one');
@@ -116,7 +116,7 @@ function readObject(text: string): Written {
 export function readCommand(text: string, section: MqttSection, timezone: string): Command {
   const written = readObject(text);
   const has = (key: string): boolean => Object.hasOwn(written, key);
-  const kind = has('enable') ? 'switch' : has('from') ? 'parameter' : has('onMessage') ? 'rule' : 'timer';
+  const kind = has('enable') ? 'switch' : has('from') ? 'value' : has('onMessage') ? 'rule' : 'timer';
   const stray = Object.keys(written).find((key) => !KEYS[kind].includes(key));
   if (stray !== undefined)
     throw new Error(`a ${kind} has no key ${show(stray)}, ${suggest(stray, KEYS[kind])}`);
@@ -129,13 +129,13 @@ export function readCommand(text: string, section: MqttSection, timezone: string
     if (id.length > 200) throw new Error('id is too long, use at most 200 characters');
     return { kind, id, enable };
   }
-  if (kind === 'parameter') {
-    const problem = checkParameterName(id);
+  if (kind === 'value') {
+    const problem = checkValueName(id);
     if (problem) throw new Error(problem);
-    if (Object.hasOwn(section.parameters, id))
-      throw new Error(`parameter ${show(id)} is the job file's, use another id`);
+    if (Object.hasOwn(section.values, id))
+      throw new Error(`value ${show(id)} is the job file's, use another id`);
     const [topic, path] = [readFilter(written, 'from', section), readPath(textAt(written, 'path') ?? '$')];
-    return { kind, id, parameter: { topic, path, default: written.default } };
+    return { kind, id, feed: { topic, path, default: written.default } };
   }
   if (!/^[\p{L}\p{N}_ .-]{1,90}$/u.test(id))
     throw new Error(`id is ${show(id)}, use up to 90 letters, digits, spaces, "_", "." or "-"`);

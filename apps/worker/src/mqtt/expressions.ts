@@ -4,7 +4,7 @@ import { PermanentError } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
 import { asText } from '../actions/variables.ts';
 
-const VARIABLES = ['topic', 'payload', 'parameters', 'params', 'run'] as const;
+const VARIABLES = ['topic', 'payload', 'values', 'params', 'run'] as const;
 export type Scope = Readonly<Record<(typeof VARIABLES)[number], unknown>>;
 
 const PLACEHOLDER: RegExp = /\{\{(.+?)\}\}/gs;
@@ -64,14 +64,14 @@ export function checkExpression(source: string, origin: 'file' | 'message'): voi
   });
 }
 
-/** The names of the parameters that `source` reads. */
-export function parametersIn(source: string): string[] {
+/** The names of the values that `source` reads. */
+export function valuesIn(source: string): string[] {
   return explaining(source, () => {
     const nodes = nodesOf(cel.parse(source).ast);
-    const isRoot = ({ op, args }: Node): boolean => op === 'id' && args === 'parameters';
+    const isRoot = ({ op, args }: Node): boolean => op === 'id' && args === 'values';
     const members = nodes.flatMap(({ op, args }) => (op === '.' ? [args as [Node, string]] : []));
     const names = members.flatMap(([object, name]) => (isRoot(object) ? [name] : []));
-    if (names.length < nodes.filter(isRoot).length) throw new Error('read a parameter as parameters.NAME');
+    if (names.length < nodes.filter(isRoot).length) throw new Error('read a value as values.NAME');
     return names;
   });
 }

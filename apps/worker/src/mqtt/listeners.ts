@@ -1,14 +1,14 @@
-// Who wants which topic: the rules and parameters of the file, and those that messages made.
+// Who wants which topic: the rules and values of the file, and those that messages made.
 import { isDeepStrictEqual } from 'node:util';
 import type { JobInfo } from '@solocron/core';
 import type { FileJob } from '../job-file/job-file.ts';
 import { mayListen } from './command.ts';
 import { idOf, LISTENS, nameOf, TASK } from './names.ts';
 import { madeOf, type Saver } from './obey.ts';
-import type { MqttSection, Parameter } from './schema.ts';
+import type { MqttSection, Feed } from './schema.ts';
 import type { Message } from './subscriptions.ts';
 
-/** A value, with where it came from: it says nothing of a parameter that has since been defined anew. */
+/** A value, with where it came from: it says nothing of a name that has since been defined anew. */
 interface Reading {
   readonly source: readonly string[];
   readonly value: unknown;
@@ -29,7 +29,7 @@ export function payloadOf(text: string): unknown {
   }
 }
 
-const sourceOf = ({ topic, path }: Parameter): string[] => [topic, ...path];
+const sourceOf = ({ topic, path }: Feed): string[] => [topic, ...path];
 
 function follow(path: readonly string[], payload: unknown): unknown {
   return path.reduce<unknown>(
@@ -46,7 +46,7 @@ export class Listeners {
   readonly #current: () => Current;
   /** What this replica has heard on its present connection. It can be ahead of the store, and never behind. */
   readonly #heard = new Map<string, Reading>();
-  /** The last message by filter, for a parameter that was defined after it came. */
+  /** The last message by filter, for a value that was defined after it came. */
   readonly #latest = new Map<string, Message>();
   #made: readonly JobInfo[] = [];
 
@@ -59,14 +59,14 @@ export class Listeners {
   async refresh(): Promise<void> {
     const possible = this.#current().section.allow.subscribe.length > 0;
     this.#made = possible ? await this.#scheduler.jobs({ tag: LISTENS }) : [];
-    const parameters = this.#parameters();
-    for (const name of this.#heard.keys()) if (!parameters.has(name)) this.#heard.delete(name);
+    const feeds = this.#feeds();
+    for (const name of this.#heard.keys()) if (!feeds.has(name)) this.#heard.delete(name);
     const filters = new Set(this.filters());
     for (const filter of this.#latest.keys()) if (!filters.has(filter)) this.#latest.delete(filter);
   }
 
   filters(): string[] {
-    return [...this.#rules().values(), ...Array.from(this.#parameters().values(), ({ topic }) => topic)];
+    return [...this.#rules().values(), ...Array.from(this.#feeds().values(), ({ topic }) => topic)];
   }
 
   /** The names of the jobs that messages through `filter` trigger. */
@@ -93,32 +93,32 @@ export class Listeners {
 
   /** Those that have no value and no default are left out. */
   async values(names: readonly string[]): Promise<Record<string, unknown>> {
-    if (names.some((name) => !this.#parameters().has(name))) await this.refresh();
-    const parameters = this.#parameters();
+    if (names.some((name) => !this.#feeds().has(name))) await this.refresh();
+    const feeds = this.#feeds();
     const values: Record<string, unknown> = {};
     for (const name of new Set(names)) {
-      const parameter = parameters.get(name);
-      if (!parameter) continue;
+      const feed = feeds.get(name);
+      if (!feed) continue;
       const fits = (it: Reading | undefined): it is Reading =>
-        isDeepStrictEqual(it?.source, sourceOf(parameter));
+        isDeepStrictEqual(it?.source, sourceOf(feed));
       let reading = this.#heard.get(name);
       if (!fits(reading)) {
         const [job] = await this.#scheduler.jobs({ match: nameOf('value', name) });
         reading = job?.saved?.params as Reading | undefined;
       }
-      const latest = this.#latest.get(parameter.topic);
+      const latest = this.#latest.get(feed.topic);
       if (!fits(reading) && latest) reading = new Map(this.#readings(latest)).get(name);
-      const value = fits(reading) ? reading.value : parameter.default;
+      const value = fits(reading) ? reading.value : feed.default;
       if (value !== undefined) values[name] = value;
     }
     return values;
   }
 
   #readings({ filter, text }: Message): Array<[string, Reading]> {
-    return [...this.#parameters()].flatMap(([name, parameter]): Array<[string, Reading]> => {
-      if (parameter.topic !== filter || text === '') return [];
-      const value = follow(parameter.path, payloadOf(text));
-      return value === undefined ? [] : [[name, { source: sourceOf(parameter), value }]];
+    return [...this.#feeds()].flatMap(([name, feed]): Array<[string, Reading]> => {
+      if (feed.topic !== filter || text === '') return [];
+      const value = follow(feed.path, payloadOf(text));
+      return value === undefined ? [] : [[name, { source: sourceOf(feed), value }]];
     });
   }
 
@@ -133,15 +133,15 @@ export class Listeners {
     return rules;
   }
 
-  #parameters(): Map<string, Parameter> {
+  #feeds(): Map<string, Feed> {
     const { section } = this.#current();
-    const parameters = new Map<string, Parameter>();
+    const feeds = new Map<string, Feed>();
     for (const job of this.#made) {
-      const { parameter } = madeOf(job);
-      if (parameter && mayListen(parameter.topic, section)) parameters.set(idOf(job.name), parameter);
+      const { parameter: feed } = madeOf(job);
+      if (feed && mayListen(feed.topic, section)) feeds.set(idOf(job.name), feed);
     }
-    for (const [name, { default: text, ...parameter }] of Object.entries(section.parameters))
-      parameters.set(name, { ...parameter, default: typeof text === 'string' ? payloadOf(text) : text });
-    return parameters;
+    for (const [name, { default: text, ...feed }] of Object.entries(section.values))
+      feeds.set(name, { ...feed, default: typeof text === 'string' ? payloadOf(text) : text });
+    return feeds;
   }
 }

@@ -72,15 +72,15 @@ it.each([
   [`${HEAD}jobs: [{ name: a, onMessage: a/#/b, command: x }]`, 'is not valid'],
   [`${HEAD}jobs: [{ name: a, when: "1 <", command: x }]`, 'jobs.yaml:2: job "a": expression "1 <"'],
   [
-    'mqtt: { url: "mqtt://a", prefix: p }\njobs: [{ name: a, when: parameters.x, command: x }]',
-    'unknown parameter "x"',
+    'mqtt: { url: "mqtt://a", prefix: p }\njobs: [{ name: a, when: values.x, command: x }]',
+    'unknown value "x"',
   ],
 ])('refuses the file %j', (text, problem) => {
   expect(() => load(text)).toThrow(problem);
 });
 
 describe('an expression', () => {
-  const scope = { topic: 't', payload: { n: 2, text: '{{ topic }}' }, parameters: {}, params: {}, run: {} };
+  const scope = { topic: 't', payload: { n: 2, text: '{{ topic }}' }, values: {}, params: {}, run: {} };
 
   it('keeps its type when alone, and does not evaluate what a payload holds', () => {
     const data = { a: '{{ payload.n * 2 }}', b: ['{{ 1 }}{{ topic }}'], c: 'x {{ payload.text }}' };
@@ -93,7 +93,7 @@ describe('an expression', () => {
   );
 
   it('is a condition only if it gives true or false', () => {
-    expect(holds('has(parameters.x) || payload.n == 2', scope)).toBe(true);
+    expect(holds('has(values.x) || payload.n == 2', scope)).toBe(true);
     expect(() => holds('payload.n', scope)).toThrow('make it give true or false');
   });
 });

@@ -5,12 +5,12 @@ export const OURS = 'mqtt:';
 export const INBOX = 'mqtt:inbox';
 /** The task of every job that a message makes. */
 export const TASK = 'mqtt';
-/** On the rules and parameters that messages made, for which each replica subscribes. */
+/** On the rules and values that messages made, for which each replica subscribes. */
 export const LISTENS = 'mqtt-listens';
 /** On all that messages made. */
 export const MADE = 'mqtt-made';
 
-/** A `value` is the last one of a parameter. Like a `parameter`, it is a saved job that is never due. */
+/** A `parameter` holds the feed of a value that a message defined, and a `value` its last reading. Neither is ever due. */
 export function nameOf(kind: 'timer' | 'rule' | 'parameter' | 'value', id: string): string {
   return `${OURS}${kind}:${id}`;
 }

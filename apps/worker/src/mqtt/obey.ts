@@ -11,7 +11,7 @@ import {
 import { show } from '@solocron/core/internal';
 import type { Command, Output, Times } from './command.ts';
 import { idOf, LISTENS, MADE, nameOf, OURS, TASK } from './names.ts';
-import type { MqttSection, Parameter } from './schema.ts';
+import type { MqttSection, Feed } from './schema.ts';
 
 /** The params of a job that a message made. */
 export interface Made {
@@ -19,7 +19,7 @@ export interface Made {
   /** With the run of the inbox that made the timer. */
   readonly times?: Times & { readonly by: string };
   readonly onMessage?: string;
-  readonly parameter?: Parameter;
+  readonly parameter?: Feed;
 }
 
 /** A scheduler that has the task of such jobs. */
@@ -62,7 +62,7 @@ async function makeRoom(scheduler: Saver, name: string, max: number): Promise<vo
     return ended && job.next.length + job.open.length === 0;
   });
   if (over && others.length === max) return void (await scheduler.unsave(over.name));
-  throw new Error(`"allow.max" is ${max} timers, rules and parameters, remove one with "enable": false`);
+  throw new Error(`"allow.max" is ${max} timers, rules and values, remove one with "enable": false`);
 }
 
 async function saveTimer(scheduler: Saver, command: Command & { kind: 'timer' }, run: Run): Promise<void> {
@@ -126,9 +126,12 @@ export async function obey(
   fileJobs: readonly string[],
 ): Promise<void> {
   if (command.kind === 'switch') return switchJobs(scheduler, command, section, fileJobs);
-  const name = nameOf(command.kind, command.id);
+  const name = nameOf(command.kind === 'value' ? 'parameter' : command.kind, command.id);
   await makeRoom(scheduler, name, section.allow.max);
   if (command.kind === 'timer') return saveTimer(scheduler, command, run);
-  const { id: _, kind: __, ...params } = command;
+  const params: Made =
+    command.kind === 'value'
+      ? { parameter: command.feed }
+      : { onMessage: command.onMessage, output: command.output };
   await scheduler.save({ name, task: TASK, tags: [MADE, LISTENS], params, ...IN_ORDER });
 }

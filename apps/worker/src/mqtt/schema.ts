@@ -18,7 +18,8 @@ export interface Outgoing extends Delivery {
   readonly json?: unknown;
 }
 
-export interface Parameter {
+/** Where a named value comes from. */
+export interface Feed {
   readonly topic: string;
   /** The keys that lead to the value in the payload. */
   readonly path: readonly string[];
@@ -33,7 +34,7 @@ export interface MqttSection extends Delivery {
   readonly ca?: string | undefined;
   readonly cert?: string | undefined;
   readonly key?: string | undefined;
-  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly values: Readonly<Record<string, Feed>>;
   /** What messages may reach. */
   readonly allow: {
     readonly publish: readonly string[];
@@ -56,9 +57,9 @@ export const MESSAGE_INPUTS: readonly JobInput[] = [
   { name: 'hops', description: 'How many rules led to the message.' },
 ];
 
-export function checkParameterName(name: string): string | undefined {
+export function checkValueName(name: string): string | undefined {
   if (/^[A-Za-z]\w{0,63}$/.test(name)) return undefined;
-  return `${show(name)} cannot name a parameter, use a letter and up to 63 more letters, digits or "_"`;
+  return `${show(name)} cannot name a value, use a letter and up to 63 more letters, digits or "_"`;
 }
 
 export function readPath(path: string): string[] {
@@ -93,7 +94,7 @@ const delivery: Fields<Delivery> = {
   retain: flag('retain').optional().describe('Whether the broker keeps what is published. Default false.'),
 };
 
-const parameter: z.ZodType<Parameter> = mapping('a parameter', '{ topic: home/sensor, path: $.lux }', {
+const feed: z.ZodType<Feed> = mapping('a value', '{ topic: home/sensor, path: $.lux }', {
   topic: filter('topic'),
   path: text('path', 'a path such as $.lux', readPath).default([]).describe('Default the whole payload.'),
   default: anyText('default').optional().describe('JSON or text, until a message brings a value.'),
@@ -108,16 +109,16 @@ export const mqttSection: z.ZodType<MqttSection> = mapping('mqtt', '{ url: "mqtt
   cert: pem('cert').optional().describe("The worker's certificate."),
   key: pem('key').optional().describe('Its private key.'),
   ...delivery,
-  parameters: named('parameters', parameter, checkParameterName)
+  values: named('values', feed, checkValueName)
     .default({})
-    .describe('Values that topics keep up to date, for conditions and messages.'),
+    .describe('Named values that topics keep up to date, for conditions and messages.'),
   allow: mapping('allow', '{ publish: "home/#", jobs: "light*" }', {
     publish: filters('publish').optional().describe('Where, besides under the prefix, they may publish.'),
-    subscribe: filters('subscribe').optional().describe('What their rules and parameters may listen to.'),
+    subscribe: filters('subscribe').optional().describe('What their rules and values may listen to.'),
     jobs: oneOrMore('jobs', 'a name such as light*', text('jobs', 'a name such as light*', String))
       .optional()
       .describe('The jobs of this file that they may pause and resume.'),
-    max: count('max', 0).optional().describe('How many timers, rules and parameters. Default 100.'),
+    max: count('max', 0).optional().describe('How many timers, rules and values. Default 100.'),
   })
     .optional()
     .describe('What messages on PREFIX/set may do.'),
@@ -146,7 +147,7 @@ export const mqttJobFields: Fields<MqttJobFields> = {
     .optional()
     .describe('A message to publish.'),
   onMessage: filter('onMessage').optional().describe('A topic whose messages trigger the job.'),
-  when: text('when', 'a condition such as parameters.lux < 50', String)
+  when: text('when', 'a condition such as values.lux < 50', String)
     .optional()
     .describe('A condition, in CEL. A run for which it is false is skipped.'),
 };

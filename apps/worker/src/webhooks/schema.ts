@@ -54,6 +54,6 @@ export function checkWebhook({ params }: Webhook, inputs: readonly JobInput[], r
   const declared = inputs.map(({ name }) => name);
   const unknown = [...params.keys()].find((name) => !declared.includes(name));
   if (unknown === undefined) return;
-  const advice = declared.length > 0 ? suggest(unknown, declared) : 'declare it in the job\'s "params"';
+  const advice = declared.length > 0 ? suggest(unknown, declared) : 'declare it in the job\'s "inputs"';
   refuse(`unknown param ${show(unknown)}, ${advice}`, 'webhook', 'params', unknown);
 }
