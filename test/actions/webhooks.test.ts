@@ -47,16 +47,19 @@ describe.concurrent('webhooks', { timeout: 90_000 }, () => {
     expect(await post(a, push, { 'X-GitHub-Event': 'ping' })).toEqual({ status: 200, pong: true });
     expect(await post(a, '{}')).toMatchObject({
       status: 400,
-      error: expect.stringContaining('"repo" is required'),
+      error: { code: 'INVALID_DATA', message: expect.stringContaining('"repo" is required') },
     });
-    expect(await post(a, '{')).toMatchObject({ status: 400 });
+    expect(await post(a, '{')).toMatchObject({ status: 400, error: { code: 'INVALID_REQUEST' } });
     const form = String(new URLSearchParams({ payload: '{"repository":{"name":"last"},"ref":"v2"}' }));
     expect((await post(b, form, { 'Content-Type': 'application/x-www-form-urlencoded' })).status).toBe(202);
     await until(() => sandbox.lines('runs').includes('last v2'));
 
     await outcome(sandbox.solocron(['pause', 'deploy site'], fleet));
     expect((await post(a, push)).status).toBe(412);
-    expect((await post(b, push)).status).toBe(412);
+    expect(await post(b, push)).toEqual({
+      status: 412,
+      error: { code: 'JOB_PAUSED', message: 'job "deploy site" is paused' },
+    });
     expect(sandbox.lines('runs')).toEqual(['$(id) main', 'last v2']);
   });
 

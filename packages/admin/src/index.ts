@@ -1,2 +1,3 @@
 export { type Admin, createAdmin } from './admin.ts';
 export type { AdminOptions } from './options.ts';
+export type { AdminRole } from './security/tokens.ts';

@@ -1,9 +1,9 @@
 import { SolocronError } from '@solocron/core';
 import { OptionReader } from '@solocron/core/internal';
 import { parseUrl } from './security/site.ts';
-import type { Role } from './security/tokens.ts';
+import type { AdminRole } from './security/tokens.ts';
 
-type Verdict = Role | false | null | undefined;
+type Verdict = AdminRole | false | null | undefined;
 
 interface Log {
   info(fields: object, message: string): void;
@@ -33,7 +33,7 @@ export interface AdminOptions<HostRequest = unknown> {
 }
 
 export interface Settings {
-  readonly auth: ReadonlyMap<Role, string> | ((request: unknown) => unknown) | 'loopback';
+  readonly auth: ReadonlyMap<AdminRole, string> | ((request: unknown) => unknown) | 'loopback';
   readonly basePath: string | undefined;
   readonly origins: readonly URL[];
   readonly tasks: readonly string[] | undefined;
@@ -56,7 +56,7 @@ function authOf(auth: AdminOptions['auth']): Settings['auth'] {
     throw refuse("say who may call, with auth: { token }, auth: (request) => role, or auth: 'loopback'");
   const { token, readToken, ...others } = auth;
   if (Object.keys(others).length > 0) throw refuse('auth has an unknown key, use token and readToken');
-  const tokens = new Map<Role, string>();
+  const tokens = new Map<AdminRole, string>();
   for (const [role, name, value] of [
     ['admin', 'token', token],
     ['reader', 'readToken', readToken],

@@ -46,7 +46,7 @@ export class Attempts {
     const guesses = this.#callers.get(caller) ?? { until: now + WINDOW_MS, tried: new Set<string>() };
     if (guesses.tried.size >= MAX_GUESSES) {
       const seconds = Math.ceil((guesses.until - now) / 1000);
-      throw new Refusal('TOO_MANY_ATTEMPTS', `too many wrong tokens, try again in ${seconds} s`, {
+      throw new Refusal('TOO_MANY_WRONG_TOKENS', `too many wrong tokens, try again in ${seconds} s`, {
         'retry-after': String(seconds),
       });
     }

@@ -6,7 +6,13 @@ import type { Incoming } from '../http/exchange.ts';
 import { Refusal } from '../http/refusal.ts';
 import { Attempts } from './attempts.ts';
 
-export type Role = 'admin' | 'reader';
+/**
+ * What a caller may do: an `'admin'` everything, and a `'reader'` nothing that changes the fleet.
+ *
+ * @example
+ * const auth = (request: { user: { onCall: boolean } }): AdminRole => (request.user.onCall ? 'admin' : 'reader');
+ */
+export type AdminRole = 'admin' | 'reader';
 
 const SESSION_MS = 12 * 3_600_000;
 const MAX_KNOWN_SESSIONS = 1000;
@@ -20,9 +26,9 @@ export function unauthenticated(message: string): Refusal {
 }
 
 export class Tokens {
-  readonly #tokens: ReadonlyMap<Role, string>;
+  readonly #tokens: ReadonlyMap<AdminRole, string>;
   readonly #namespace: string;
-  readonly #keys: Partial<Record<Role, Buffer>> = {};
+  readonly #keys: Partial<Record<AdminRole, Buffer>> = {};
   readonly #clock: Clock;
   readonly #attempts: Attempts;
   /** Cookies go to every port of a host, so each fleet has a name of its own. */
@@ -30,7 +36,7 @@ export class Tokens {
   /** Sessions that were found good. They go on while somebody at the same address is locked out. */
   readonly #known = new Set<string>();
 
-  constructor(tokens: ReadonlyMap<Role, string>, namespace: string, clock: Clock) {
+  constructor(tokens: ReadonlyMap<AdminRole, string>, namespace: string, clock: Clock) {
     this.#tokens = tokens;
     this.#namespace = namespace;
     this.#clock = clock;
@@ -39,7 +45,7 @@ export class Tokens {
   }
 
   /** Throws on a wrong token. A session that is no longer good is the same as none. */
-  roleOf(request: Incoming): Role | undefined {
+  roleOf(request: Incoming): AdminRole | undefined {
     // Any other scheme is meant for a proxy on the way.
     const bearer = /^Bearer +(.*)$/i.exec(request.header('authorization') ?? '')?.[1];
     if (bearer !== undefined) return this.#roleOfToken(request, bearer);
@@ -48,7 +54,7 @@ export class Tokens {
     return pair === undefined ? undefined : this.#roleOfSession(request, pair.slice(prefix.length));
   }
 
-  signIn(request: Incoming, token: string): { readonly role: Role; readonly cookie: string } {
+  signIn(request: Incoming, token: string): { readonly role: AdminRole; readonly cookie: string } {
     const role = this.#roleOfToken(request, token.trim());
     const claim = `${role}.${Math.round(this.#clock.now()) + SESSION_MS}.${randomBytes(16).toString('base64url')}`;
     const session = `${claim}.${this.#sign(role, claim)}`;
@@ -61,27 +67,27 @@ export class Tokens {
     return this.#setCookie(request, '', 0);
   }
 
-  #roleOfToken({ address }: Incoming, given: string): Role {
-    const verify = (): Role | undefined =>
+  #roleOfToken({ address }: Incoming, given: string): AdminRole {
+    const verify = (): AdminRole | undefined =>
       [...this.#tokens].filter(([, token]) => same(token, given))[0]?.[0];
     const role = this.#attempts.judge(address, given, verify);
     if (!role) throw unauthenticated('the token is wrong');
     return role;
   }
 
-  #roleOfSession({ address }: Incoming, session: string): Role | undefined {
+  #roleOfSession({ address }: Incoming, session: string): AdminRole | undefined {
     const [, claim = '', named, expiry, signature = ''] = SESSION.exec(session) ?? [];
-    const role = named as Role;
+    const role = named as AdminRole;
     if (!this.#tokens.has(role) || Number(expiry) <= this.#clock.now()) return undefined;
     if (this.#known.has(session)) return role;
     // A cookie made from a guessed token is a guess too.
-    const verify = (): Role | undefined => (same(this.#sign(role, claim), signature) ? role : undefined);
+    const verify = (): AdminRole | undefined => (same(this.#sign(role, claim), signature) ? role : undefined);
     if (!this.#attempts.judge(address, session, verify)) return undefined;
     this.#remember(session);
     return role;
   }
 
-  #sign(role: Role, claim: string): string {
+  #sign(role: AdminRole, claim: string): string {
     // Slow, and done once: a stolen cookie must not make guessing the token cheap.
     this.#keys[role] ??= scryptSync(this.#tokens.get(role) as string, `solocron ${this.#namespace}`, 32);
     return createHmac('sha256', this.#keys[role]).update(claim).digest('base64url');
