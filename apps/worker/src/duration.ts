@@ -1,5 +1,5 @@
 import { SolocronError } from '@solocron/core';
-import { parseDuration, show } from '@solocron/core/internal';
+import { formatDuration, parseDuration, show } from '@solocron/core/internal';
 
 /**
  * Milliseconds from a file or the command line. Unlike the library, these need a unit: to someone who
@@ -18,4 +18,10 @@ export function readDuration(text: string, what: string, min?: number): number {
     const message = (cause as Error).message.replace('a number of milliseconds or ', '');
     throw new SolocronError('INVALID_DURATION', message, { cause });
   }
+}
+
+/** To the second, and in its two largest units: `3h12m`. */
+export function roughly(ms: number): string {
+  const text = formatDuration(Math.max(1, Math.round(Math.abs(ms) / 1000)) * 1000);
+  return /^(\d+\D+){1,2}/.exec(text)?.[0] ?? text;
 }

@@ -65,6 +65,12 @@ export function readArguments<Name extends string>(
   return { flags, positionals };
 }
 
+export function readWholeNumber({ text, from }: Given, min: number, max = Infinity): number {
+  if (/^\d{1,15}$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  const range = max === Infinity ? `from ${min}` : `from ${min} to ${max}`;
+  throw usageError(`${from} is ${show(text)}, use a whole number ${range}`);
+}
+
 export function describeFlags(known: Readonly<Record<string, Flag>>): string {
   return Object.entries(known)
     .map(([name, { value = '', env, help }]) => {

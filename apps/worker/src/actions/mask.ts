@@ -1,4 +1,5 @@
 // Secrets are hidden by value, so it does not matter who prints one: a script, a server or a library.
+import { decoded } from '../decoded.ts';
 import { toError } from '@solocron/core/internal';
 import type { Level, Logger } from 'pino';
 import { hideUrlPasswords } from '../secrets.ts';
@@ -17,14 +18,6 @@ const MAX_DEPTH = 20;
 
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
-}
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** Its password, and the parts of a web address that look like keys, as those of chat webhooks do. */

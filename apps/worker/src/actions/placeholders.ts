@@ -1,5 +1,6 @@
 // `{{ params.day }}` and `{{ run.id }}` in a request. They are filled into values, never into syntax.
 import { PermanentError } from '@solocron/core';
+import { mapTexts, textsIn } from '../json-tree.ts';
 import { asText } from './variables.ts';
 
 /** What placeholders stand for, by their whole name such as `run.id`. */
@@ -21,20 +22,16 @@ export function valuesOf(groups: { readonly run: object; readonly params?: objec
 
 /** The names of the placeholders anywhere in `data`. */
 export function placeholdersIn(data: unknown): string[] {
-  if (data instanceof URL) return Array.from(data.href.matchAll(IN_URL), ([, name]) => name as string);
-  if (typeof data === 'string') return Array.from(data.matchAll(PLACEHOLDER), ([, name]) => name as string);
-  return typeof data === 'object' && data !== null ? Object.values(data).flatMap(placeholdersIn) : [];
+  const [texts, pattern] = data instanceof URL ? [[data.href], IN_URL] : [textsIn(data), PLACEHOLDER];
+  return texts.flatMap((text) => Array.from(text.matchAll(pattern), ([, name = '']) => name));
 }
 
 /** A placeholder that stands alone keeps its value's type, and takes its key with it when there is no value. */
 export function fillData(data: unknown, values: Values): unknown {
-  if (typeof data === 'string') {
-    const alone = ALONE.exec(data)?.[1];
-    return alone ? values.get(alone) : data.replace(PLACEHOLDER, (_, name) => asText(values.get(name)));
-  }
-  if (typeof data !== 'object' || data === null) return data;
-  if (Array.isArray(data)) return data.map((item) => fillData(item, values));
-  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, fillData(item, values)]));
+  return mapTexts(data, (text) => {
+    const alone = ALONE.exec(text)?.[1];
+    return alone ? values.get(alone) : text.replace(PLACEHOLDER, (_, name) => asText(values.get(name)));
+  });
 }
 
 /** Names with one value or several, as a query, a form and headers have them. */

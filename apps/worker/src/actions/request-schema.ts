@@ -4,11 +4,10 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { show } from '@solocron/core/internal';
 import { z } from 'zod';
-import { choice, duration, either, expected, flag, mapping, oneOrMore, text } from '../job-file/fields.ts';
+import { choice, duration, either, expected, flag, mapping, oneOrMore, type Refuse, text } from '../job-file/fields.ts';
 import { suggest } from '../suggest.ts';
 import { type Pairs, placeholdersIn } from './placeholders.ts';
 import type { HttpRequest } from './request.ts';
-import type { Refuse } from './schema.ts';
 
 /** As in the file: `ca` may be a path, and `method` follows from the body. */
 export type WrittenRequest = Omit<HttpRequest, 'method'> & { readonly method?: string | undefined };

@@ -1,7 +1,8 @@
 // From a request as the file gives it to the one that is sent.
 import { PermanentError, type TraceContext } from '@solocron/core';
 import { show } from '@solocron/core/internal';
-import { decoded, isSecretName, MIN_KEY_LENGTH } from './mask.ts';
+import { decoded } from '../decoded.ts';
+import { isSecretName, MIN_KEY_LENGTH } from './mask.ts';
 import { fillData, fillPairs, fillUrl, type Pairs, type Values } from './placeholders.ts';
 import { digestOf } from './signature.ts';
 

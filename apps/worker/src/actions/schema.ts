@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 import type { JobInput } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import { z } from 'zod';
-import { either, expected, flag, mapping, oneOrMore, text } from '../job-file/fields.ts';
-import { type MqttJobFields, type MqttSection, mqttJobFields, mqttSection } from '../mqtt/schema.ts';
+import { either, expected, flag, mapping, oneOrMore, type Refuse, text } from '../job-file/fields.ts';
+import { type MqttJobFields, mqttJobFields } from '../mqtt/schema.ts';
 import { notifyField, type WrittenNotify } from '../webhooks/notify-schema.ts';
 import { checkWebhook, type Webhook, webhookField } from '../webhooks/schema.ts';
 import type { Action } from './action.ts';
@@ -25,14 +25,6 @@ export interface JobFields
   readonly webhook?: Webhook | undefined;
   readonly notify?: WrittenNotify | false | undefined;
 }
-
-export interface FileFields {
-  readonly mqtt?: MqttSection | undefined;
-  readonly notify?: WrittenNotify | false | undefined;
-}
-
-/** Reports a problem of the job at one of its keys. */
-export type Refuse = (problem: string, ...path: (string | number)[]) => never;
 
 /** What else the file says that an action depends on. */
 export interface Surroundings {
@@ -107,12 +99,6 @@ export const jobFields: Fields<JobFields> = {
   ...mqttJobFields,
   webhook: webhookField.optional().describe('Lets a signed POST to /webhooks/NAME trigger the job.'),
   notify: notifyField.optional().describe("In place of the file's, or false for none."),
-};
-
-/** The keys that actions add to the top level of the file. */
-export const fileFields: Fields<FileFields> = {
-  mqtt: mqttSection.optional().describe('A broker, for timers, rules and publishing.'),
-  notify: notifyField.optional().describe('A URL to call when a run fails, is lost or is missed.'),
 };
 
 function readCommand(

@@ -1,10 +1,11 @@
+import { roughly } from '../duration.ts';
 import type { JobInfo } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import { type Column, table } from '../log/table.ts';
 import { RED, YELLOW } from '../log/terminal.ts';
 import { fleetCommand, print, printJson, remark } from './command.ts';
 import { selectJobs, TAG } from './select.ts';
-import { roughly, STATUS_COLORS } from './words.ts';
+import { STATUS_COLORS } from './words.ts';
 
 /** A run is claimed a moment after it is due. */
 const OVERDUE_MS = 2000;

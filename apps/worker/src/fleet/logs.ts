@@ -2,8 +2,7 @@ import { type RunRecord, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import { fleetCommand, print, printJson, remark } from './command.ts';
 import { follow } from './follow.ts';
-import { WHOLE_HISTORY } from './runs.ts';
-import { isRunId } from './select.ts';
+import { isRunId, WHOLE_HISTORY } from './select.ts';
 import { logLine, outcomeOf } from './words.ts';
 
 async function findRun(fleet: Scheduler, target: string): Promise<RunRecord> {

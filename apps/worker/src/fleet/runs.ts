@@ -1,19 +1,14 @@
+import { roughly } from '../duration.ts';
 import type { RunRecord } from '@solocron/core';
 import { show } from '@solocron/core/internal';
-import { type Given, usageError } from '../flags.ts';
+import { type Given, readWholeNumber, usageError } from '../flags.ts';
 import { type Column, table } from '../log/table.ts';
 import { suggest } from '../suggest.ts';
 import { fleetCommand, print, printJson, remark } from './command.ts';
-import { findJob } from './select.ts';
-import { detailOf, durationOf, roughly, STATUS_COLORS } from './words.ts';
+import { findJob, WHOLE_HISTORY } from './select.ts';
+import { detailOf, durationOf, STATUS_COLORS } from './words.ts';
 
 const DEFAULT_LIMIT = 20;
-export const WHOLE_HISTORY = 20_000;
-
-function readLimit({ text, from }: Given): number {
-  if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
-  throw usageError(`${from} ${show(text)} is not a count, use a whole number from 1`);
-}
 
 function readStatuses({ text }: Given): string[] {
   const known = Object.keys(STATUS_COLORS);
@@ -51,7 +46,7 @@ Examples:
   },
   takes: [0, 1],
   async run({ fleet, flags, positionals: [name], json }) {
-    const limit = flags.limit ? readLimit(flags.limit) : DEFAULT_LIMIT;
+    const limit = flags.limit ? readWholeNumber(flags.limit, 1) : DEFAULT_LIMIT;
     const statuses = flags.status && readStatuses(flags.status);
     const [open, others, { now }] = await Promise.all([
       name === undefined

@@ -3,6 +3,8 @@ import { closest, show } from '@solocron/core/internal';
 import { type Flag, type Given, usageError } from '../flags.ts';
 import type { Call } from './command.ts';
 
+/** As a `limit`, more runs than a store keeps. */
+export const WHOLE_HISTORY = 20_000;
 export const TAG: Flag = { value: 'TAG', help: 'Only jobs with this tag' };
 
 async function unknownJob(fleet: Scheduler, name: string): Promise<SolocronError> {

@@ -1,6 +1,6 @@
 // How times and runs are put to people.
 import type { LogLine, RunRecord } from '@solocron/core';
-import { formatDuration } from '@solocron/core/internal';
+import { roughly } from '../duration.ts';
 import { levels } from 'pino';
 import { readable } from '../log/readable.ts';
 import { DIM, GREEN, hasColors, RED, YELLOW } from '../log/terminal.ts';
@@ -16,12 +16,6 @@ export const STATUS_COLORS: Readonly<Record<RunRecord['status'], number | undefi
   waiting: DIM,
   running: undefined,
 };
-
-/** To the second, and in its two largest units: `3h12m`. */
-export function roughly(ms: number): string {
-  const text = formatDuration(Math.max(1, Math.round(Math.abs(ms) / 1000)) * 1000);
-  return /^(\d+\D+){1,2}/.exec(text)?.[0] ?? text;
-}
 
 export function durationOf({ startedAt, endedAt }: RunRecord): string | undefined {
   if (startedAt === undefined || endedAt === undefined) return undefined;

@@ -16,6 +16,9 @@ export class Problem extends Error {
   }
 }
 
+/** Reports a problem at one of the keys of what is being read. */
+export type Refuse = (problem: string, ...path: (string | number)[]) => never;
+
 /** Gives `path` to whatever `read` throws without one. */
 export function within<T>(path: Path, read: () => T): T {
   try {

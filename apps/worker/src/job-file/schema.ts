@@ -1,16 +1,20 @@
 import type { SchedulerOptions } from '@solocron/core';
 import { z } from 'zod';
-import { type FileFields, fileFields, type JobFields, jobFields } from '../actions/schema.ts';
+import { type JobFields, jobFields } from '../actions/schema.ts';
+import { type MqttSection, mqttSection } from '../mqtt/schema.ts';
+import { notifyField, type WrittenNotify } from '../webhooks/notify-schema.ts';
 import { count, either, expected, mapping, text } from './fields.ts';
 import { optionFields, type WrittenOptions } from './options.ts';
 import { scheduleFields, timezoneField, type WrittenSchedule } from './schedule.ts';
 
 export type WrittenJob = { readonly name: string } & WrittenSchedule & JobFields & WrittenOptions;
 
-export interface WrittenFile extends FileFields {
+export interface WrittenFile {
   readonly timezone?: string | undefined;
   readonly concurrency?: SchedulerOptions['concurrency'];
   readonly defaults?: WrittenOptions | undefined;
+  readonly mqtt?: MqttSection | undefined;
+  readonly notify?: WrittenNotify | false | undefined;
   readonly jobs?: readonly WrittenJob[] | undefined;
 }
 
@@ -42,7 +46,8 @@ export const fileSchema: z.ZodType<WrittenFile> = mapping('the file', '"jobs:" a
   defaults: mapping('defaults', 'a mapping of job options, such as { timeout: 10m }', optionFields)
     .optional()
     .describe('Options for the jobs that do not set their own.'),
-  ...fileFields,
+  mqtt: mqttSection.optional().describe('A broker, for timers, rules and publishing.'),
+  notify: notifyField.optional().describe('A URL to call when a run fails, is lost or is missed.'),
   jobs: z.array(job, { error: expectedJobs }).optional(),
 }).superRefine(({ jobs, mqtt }, context) => {
   // With a broker, messages can make all of the jobs.

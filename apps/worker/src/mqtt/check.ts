@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { SolocronError } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
-import { decoded } from '../actions/mask.ts';
+import { decoded } from '../decoded.ts';
 import type { FileJob, JobFile } from '../job-file/job-file.ts';
 import { registerSecret } from '../secrets.ts';
 import { suggest } from '../suggest.ts';

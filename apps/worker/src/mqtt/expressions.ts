@@ -2,6 +2,7 @@
 import { Environment } from '@marcbachmann/cel-js';
 import { PermanentError } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
+import { mapTexts, textsIn } from '../json-tree.ts';
 import { asText } from '../actions/variables.ts';
 
 const VARIABLES = ['topic', 'payload', 'values', 'params', 'run'] as const;
@@ -78,8 +79,7 @@ export function valuesIn(source: string): string[] {
 
 /** The expressions of the placeholders anywhere in `data`. */
 export function expressionsIn(data: unknown): string[] {
-  if (typeof data === 'string') return Array.from(data.matchAll(PLACEHOLDER), ([, source = '']) => source);
-  return typeof data === 'object' && data !== null ? Object.values(data).flatMap(expressionsIn) : [];
+  return textsIn(data).flatMap((text) => Array.from(text.matchAll(PLACEHOLDER), ([, source = '']) => source));
 }
 
 function evaluate(source: string, scope: Scope): unknown {
@@ -95,14 +95,11 @@ export function holds(condition: string, scope: Scope): boolean {
 
 /** A placeholder that stands alone keeps its value's type. What a value holds is never evaluated. */
 export function fill(data: unknown, scope: Scope): unknown {
-  if (typeof data === 'string') {
-    const [first] = expressionsIn(data);
-    if (first !== undefined && data === `{{${first}}}`) return evaluate(first, scope);
-    return data.replace(PLACEHOLDER, (_, source) => asText(evaluate(source, scope)));
-  }
-  if (typeof data !== 'object' || data === null) return data;
-  if (Array.isArray(data)) return data.map((item) => fill(item, scope));
-  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, fill(item, scope)]));
+  return mapTexts(data, (text) => {
+    const [first] = expressionsIn(text);
+    if (first !== undefined && text === `{{${first}}}`) return evaluate(first, scope);
+    return text.replace(PLACEHOLDER, (_, source) => asText(evaluate(source, scope)));
+  });
 }
 
 /** `topic` with a plain word for each placeholder, to check the rest of it by. */

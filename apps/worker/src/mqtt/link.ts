@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { settlesWithin, systemClock } from '@solocron/core/internal';
 import { connect, type IClientPublishOptions, type MqttClient } from 'mqtt';
 import type { Logger } from 'pino';
-import { decoded } from '../actions/mask.ts';
+import { decoded } from '../decoded.ts';
 import type { MqttSection } from './schema.ts';
 
 export type Address = Pick<MqttSection, 'url' | 'username' | 'password' | 'ca' | 'cert' | 'key'>;

@@ -1,4 +1,5 @@
 // Who wants which topic: the rules and values of the file, and those that messages made.
+import { valueAt } from '../json-tree.ts';
 import { isDeepStrictEqual } from 'node:util';
 import type { JobInfo } from '@solocron/core';
 import type { FileJob } from '../job-file/job-file.ts';
@@ -30,16 +31,6 @@ export function payloadOf(text: string): unknown {
 }
 
 const sourceOf = ({ topic, path }: Feed): string[] => [topic, ...path];
-
-function follow(path: readonly string[], payload: unknown): unknown {
-  return path.reduce<unknown>(
-    (data, key) =>
-      typeof data === 'object' && data !== null && Object.hasOwn(data, key)
-        ? Reflect.get(data, key)
-        : undefined,
-    payload,
-  );
-}
 
 export class Listeners {
   readonly #scheduler: Saver;
@@ -117,7 +108,7 @@ export class Listeners {
   #readings({ filter, text }: Message): Array<[string, Reading]> {
     return [...this.#feeds()].flatMap(([name, feed]): Array<[string, Reading]> => {
       if (feed.topic !== filter || text === '') return [];
-      const value = follow(feed.path, payloadOf(text));
+      const value = valueAt(payloadOf(text), feed.path);
       return value === undefined ? [] : [[name, { source: sourceOf(feed), value }]];
     });
   }

@@ -1,7 +1,7 @@
 import { at } from '@solocron/core';
 import { show, systemClock, timelineOf } from '@solocron/core/internal';
 import { answer } from '../answer.ts';
-import { describeFlags, type Flag, type Given, readArguments, usageError } from '../flags.ts';
+import { describeFlags, type Flag, type Given, readArguments, readWholeNumber, usageError } from '../flags.ts';
 import { FILE_FLAGS, readTimezone } from '../job-file/file-flags.ts';
 import { type BuiltIn, cronIn, requireSchedule, scheduleSchema, zoneOf } from '../job-file/schedule.ts';
 import { validate } from '../job-file/validate.ts';
@@ -38,11 +38,6 @@ function readExpression(text: string, timezone: string): BuiltIn {
   return source.placing(() => requireSchedule(validate(scheduleSchema, source.data, source), timezone, []));
 }
 
-function readCount({ text, from }: Given): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_RUNS) return Number(text);
-  throw usageError(`${from} is ${show(text)}, use a whole number from 1 to ${MOST_RUNS}`);
-}
-
 function readFrom({ text, from }: Given, timezone: string): number {
   try {
     return at(text, { timezone }).next(new Date(-1))?.getTime() ?? 0;
@@ -65,7 +60,7 @@ export async function main(args: readonly string[]): Promise<void> {
   const now = systemClock.now();
   const since = flags.from ? readFrom(flags.from, timezone) : now;
   const timeline = timelineOf(schedule, { job: '', timezone, since });
-  const count = flags.count ? readCount(flags.count) : 5;
+  const count = flags.count ? readWholeNumber(flags.count, 1, MOST_RUNS) : 5;
 
   const instants: number[] = [];
   while (instants.length < count) {

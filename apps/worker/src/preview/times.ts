@@ -1,4 +1,4 @@
-import { roughly } from '../fleet/words.ts';
+import { roughly } from '../duration.ts';
 import { DIM, hasColors, type Paint, painter } from '../log/terminal.ts';
 
 export const paint: Paint = painter(hasColors(process.stdout));

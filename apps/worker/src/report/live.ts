@@ -6,7 +6,7 @@ import { toError } from '@solocron/core/internal';
 import type { Logger } from 'pino';
 import type { RequestListener } from '../actions/http.ts';
 import { usageError } from '../flags.ts';
-import { roughly } from '../fleet/words.ts';
+import { roughly } from '../duration.ts';
 import { hasStatusLine, setStatusLine } from '../log/status-line.ts';
 import { SAMPLE_HEADER, sampleCsv, summaryCsv, summaryTable } from './formats.ts';
 import { type Sample, sampleOfRequest, sampleOfRun } from './sample.ts';

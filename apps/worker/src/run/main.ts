@@ -1,6 +1,6 @@
-import { unescape as unescapeUrl } from 'node:querystring';
-import { createScheduler, type Elector, type Scheduler, SolocronError } from '@solocron/core';
-import { formatDuration, systemClock, toError } from '@solocron/core/internal';
+import { decoded } from '../decoded.ts';
+import { createScheduler, type Elector, type Scheduler } from '@solocron/core';
+import { formatDuration, systemClock } from '@solocron/core/internal';
 import { kubernetesElector, redisElector } from '@solocron/electors';
 import { redisLocker } from '@solocron/lockers';
 import { otelMonitor, prometheusMonitor } from '@solocron/monitors';
@@ -27,7 +27,7 @@ import { type StopRequests, watchSignals } from './stop-requests.ts';
 /** What the worker itself signs in with, or checks callers by. */
 function ownSecrets(redis: string | undefined, { mqtt, jobs }: JobFile): string[] {
   const { password, sentinelPassword } = redis === undefined ? {} : parseUrl(redis);
-  const broker = mqtt ? [mqtt.password, unescapeUrl(new URL(mqtt.url).password)] : [];
+  const broker = mqtt ? [mqtt.password, decoded(new URL(mqtt.url).password)] : [];
   const webhooks = jobs.flatMap(({ fields }) => fields?.webhook?.secrets ?? []);
   return [password, sentinelPassword, ...broker, ...webhooks].filter((secret): secret is string => !!secret);
 }
@@ -36,13 +36,7 @@ function ownSecrets(redis: string | undefined, { mqtt, jobs }: JobFile): string[
 async function declare(scheduler: Scheduler, file: JobFile, context: ActionContext): Promise<void> {
   if (!file.mqtt !== !context.mqtt) throw new Error('adding or removing "mqtt" takes a restart');
   await checkModules(file);
-  const definitions = file.jobs.map((job, index) => {
-    try {
-      return definitionOf(job, taskFor(job.action, context));
-    } catch (cause) {
-      throw new SolocronError('INVALID_JOB', `${file.placeOf(index)}: ${toError(cause).message}`, { cause });
-    }
-  });
+  const definitions = file.jobs.map((job) => definitionOf(job, taskFor(job.action, context)));
   scheduler.replace(context.mqtt ? [...definitions, context.mqtt.inbox] : definitions);
   context.mqtt?.use(file);
 }

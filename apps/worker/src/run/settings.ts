@@ -1,7 +1,7 @@
 import { show } from '@solocron/core/internal';
 import { checkSource } from '@solocron/redis';
 import { readDuration } from '../duration.ts';
-import { describeFlags, type Flag, type Given, readArguments, usageError } from '../flags.ts';
+import { describeFlags, type Flag, type Given, readArguments, readWholeNumber, usageError } from '../flags.ts';
 import { FILE_FLAGS, type FileSettings, readFileSettings } from '../job-file/file-flags.ts';
 import { suggest } from '../suggest.ts';
 
@@ -69,20 +69,10 @@ export interface Settings extends FileSettings {
   readonly logLevel: string;
 }
 
-function readPort({ text, from }: Given): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw usageError(`${from} ${show(text)} is not a port, use 1-65535, or 0 for a free one`);
-}
-
 function readChoice<Name extends string>({ text, from }: Given, names: readonly Name[], what: string): Name {
   const chosen = names.find((name) => name === text.toLowerCase());
   if (chosen) return chosen;
   throw usageError(`${from} ${show(text)} is not ${what}, ${suggest(text, names)}`);
-}
-
-function readCount({ text, from }: Given): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw usageError(`${from} ${show(text)} is not a count, use a whole number from 0`);
 }
 
 export function readSettings(args: readonly string[], env: NodeJS.ProcessEnv): Settings {
@@ -114,8 +104,8 @@ export function readSettings(args: readonly string[], env: NodeJS.ProcessEnv): S
     role: flags.role && readChoice(flags.role, ROLES, 'a role'),
     standalone: flags.standalone !== undefined,
     host: flags.host?.text ?? '127.0.0.1',
-    port: flags.port && readPort(flags.port),
-    metricsJobs: flags['metrics-jobs'] && readCount(flags['metrics-jobs']),
+    port: flags.port && readWholeNumber(flags.port, 0, 65_535),
+    metricsJobs: flags['metrics-jobs'] && readWholeNumber(flags['metrics-jobs'], 0),
     forMs: flags.for && readDuration(flags.for.text, flags.for.from),
     report: flags.report?.text,
     reportRuns: flags['report-runs']?.text,

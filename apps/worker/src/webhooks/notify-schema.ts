@@ -2,8 +2,7 @@ import type { RunStatus } from '@solocron/core';
 import type { z } from 'zod';
 import type { HttpRequest } from '../actions/request.ts';
 import { readRequest, requestFields, type WrittenRequest } from '../actions/request-schema.ts';
-import type { Refuse } from '../actions/schema.ts';
-import { choice, either, mapping, oneOrMore, text } from '../job-file/fields.ts';
+import { choice, either, mapping, oneOrMore, type Refuse, text } from '../job-file/fields.ts';
 
 export type WrittenNotify = WrittenRequest & { readonly on?: readonly RunStatus[] | undefined };
 

@@ -1,9 +1,10 @@
+import { valueAt } from '../json-tree.ts';
 import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { type JobInput, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import type { Logger } from 'pino';
-import { decoded } from '../actions/mask.ts';
+import { decoded } from '../decoded.ts';
 import type { Handler } from '../run/server.ts';
 import type { Webhook } from './schema.ts';
 import { checkSignature, headerOf } from './verify.ts';
@@ -75,13 +76,6 @@ function parseBody(body: Buffer, type = ''): unknown {
   } catch {
     throw new Refusal('INVALID_REQUEST', 'the body is neither JSON nor a form');
   }
-}
-
-function valueAt(data: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (at, key) => (at instanceof Object && Object.hasOwn(at, key) ? Reflect.get(at, key) : undefined),
-    data,
-  );
 }
 
 /** Only declared params are taken, and only from the body: nothing else is signed. */

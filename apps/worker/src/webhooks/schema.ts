@@ -2,8 +2,7 @@ import type { JobInput } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import type { z } from 'zod';
 import { headerName, named, secret } from '../actions/request-schema.ts';
-import type { Refuse } from '../actions/schema.ts';
-import { mapping, oneOrMore, text } from '../job-file/fields.ts';
+import { mapping, oneOrMore, type Refuse, text } from '../job-file/fields.ts';
 import { suggest } from '../suggest.ts';
 
 export interface Webhook {
