@@ -94,11 +94,15 @@ describe.concurrent('three workers', { timeout: 180_000 }, () => {
     expect(lost().length).toBeLessThanOrEqual(1);
   });
 
-  /** How many of 100 jobs each replica runs, fewest first, over three rounds once all have joined. */
+  // Shares come from a hash of random ids. By chance, one of three is under 20% once in 250 fleets with 100
+  // jobs, and less than once in a million with these.
+  const JOBS = 300;
+
+  /** What percentage of the jobs each replica runs, fewest first, over three rounds once all have joined. */
   async function shares(context: TestContext, flags: string[]) {
-    const jobs = Array.from({ length: 100 }, (_, index) => ({
+    const jobs = Array.from({ length: JOBS }, (_, index) => ({
       ...RECORDED,
-      // A hundred processes at once can starve a small machine until its replicas lose their turn.
+      // So many processes at once can starve a small machine until its replicas lose their turn.
       command: undefined,
       module: './record.mjs',
       name: `job-${index}`,
@@ -108,23 +112,23 @@ describe.concurrent('three workers', { timeout: 180_000 }, () => {
     await Promise.all(REPLICAS.map(fleet.start));
     const from = Date.now() + 3000;
     const counted = () => fleet.runs().filter(({ at }) => at >= from && at < from + 9000);
-    await waitFor(() => counted().length >= 300, PATIENCE_MS);
+    await waitFor(() => counted().length >= 3 * JOBS, PATIENCE_MS);
     await fleet.stop();
 
     const runs = counted();
-    expect(runs).toHaveLength(300);
-    expect(new Set(runs.map(({ job, at }) => `${job} ${at}`)).size).toBe(300);
-    return REPLICAS.map((name) => runs.filter(({ replica }) => replica === name).length / 3).sort(
+    expect(runs).toHaveLength(3 * JOBS);
+    expect(new Set(runs.map(({ job, at }) => `${job} ${at}`)).size).toBe(3 * JOBS);
+    return REPLICAS.map((name) => (100 * runs.filter(({ replica }) => replica === name).length) / runs.length).sort(
       (a, b) => a - b,
     );
   }
 
-  it('each run at least 20% of 100 jobs in lock mode', async (context) => {
+  it('each run at least 20% of the jobs in lock mode', async (context) => {
     const [fewest] = await shares(context, []);
     expect(fewest).toBeGreaterThanOrEqual(20);
   });
 
-  it('leave all of 100 jobs to one in leader mode', async (context) => {
+  it('leave all of the jobs to one in leader mode', async (context) => {
     expect(await shares(context, ['--leader'])).toEqual([0, 0, 100]);
   });
 });
