@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { mkdirSync, readFileSync, realpathSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createSandbox, isRunning } from '../support/index.ts';
@@ -206,6 +206,30 @@ describe.concurrent('actions', { timeout: 90_000 }, () => {
       code: 1,
       err: expect.stringMatching(/bad.yaml:2: .*no function "fial", did you mean "fail"\?\n$/),
     });
+  });
+
+  it('loads a module again when it changes, also behind a symlink, and only then', async (context) => {
+    const files = ['edited.mjs', 'edited.cjs', 'linked.mjs', 'linked.cjs'];
+    const sandbox = createSandbox(
+      context,
+      files.map((name) => ({ name, every: '200ms', module: name })),
+    );
+    const path = (name: string) => join(sandbox.folder, name);
+    const deploy = (version: string) => {
+      for (const name of files) {
+        const start = name.endsWith('.cjs') ? 'module.exports =' : 'export default';
+        const draft = `${version}-${name}`;
+        sandbox.write(draft, `let runs = 0; ${start} (run) => run.log.info('${version} ' + ++runs);`);
+        if (name.startsWith('linked')) symlinkSync(draft, path('link'));
+        renameSync(path(name.startsWith('linked') ? 'link' : draft), path(name));
+      }
+    };
+    const lacking = (line: string) => files.filter((name) => !linesOf(worker, name).includes(line));
+    deploy('old');
+    const worker = sandbox.run();
+    await until(() => lacking('old 2').length === 0);
+    deploy('new');
+    await context.expect.poll(() => lacking('new 2'), { timeout: 20_000 }).toEqual([]);
   });
 
   it('keeps secrets out of the log, the history, errors and notifications', async (context) => {

@@ -1,4 +1,5 @@
-import { stat } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { type Run, SolocronError } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
@@ -17,13 +18,19 @@ export interface ModuleAction {
 
 const LINGER_MS = 500;
 
-let imported = false;
+const commonJsCache: NodeJS.Require['cache'] = createRequire(import.meta.url).cache;
+const imported: Set<string> = new Set();
 
 /** Node keeps a module for good, so a file that has changed is imported under a new address. */
 async function importFile(file: string): Promise<Record<string, unknown>> {
-  imported = true;
   try {
-    return await import(`${pathToFileURL(file)}?changed=${(await stat(file)).mtimeMs}`);
+    // Node also remembers where a symlink led, and a ConfigMap's leads elsewhere after each update.
+    const path = await realpath(file);
+    const address = `${pathToFileURL(path)}?changed=${(await stat(path)).mtimeMs}`;
+    // CommonJS is kept by its path, whatever the address.
+    if (!imported.has(address)) delete commonJsCache[path];
+    imported.add(address);
+    return await import(address);
   } catch (error) {
     throw new Error(`module ${file} could not be loaded: ${toError(error).message}`);
   }
@@ -54,5 +61,5 @@ export async function checkModules(file: JobFile): Promise<void> {
 
 /** For when the worker is done. A module may have left a pool or a timer open, which would keep it alive. */
 export function exitDespiteModules(): void {
-  if (imported) setTimeout(() => process.stdout.write('', () => process.exit()), LINGER_MS).unref();
+  if (imported.size > 0) setTimeout(() => process.stdout.write('', () => process.exit()), LINGER_MS).unref();
 }
