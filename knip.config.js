@@ -37,7 +37,7 @@ export default {
     'packages/core': { entry: ['src/{index,internal,testing}.ts'], includeEntryExports: true },
     'packages/redis': { entry: ['src/index.ts'], includeEntryExports: true },
     'packages/admin': {
-      entry: ['src/index.ts', 'page/main.tsx'],
+      entry: ['src/{index,internal}.ts', 'page/main.tsx'],
       ignoreDependencies: ['@solocron/lockers', '@solocron/stores'], // In its tests alone.
     },
     'apps/worker': { entry: ['src/cli.ts'] },

@@ -1,13 +1,10 @@
 // Secrets are hidden by value, so it does not matter who prints one: a script, a server or a library.
-import { decoded } from '../decoded.ts';
+import { isSecretName } from '@solocron/admin/internal';
 import { toError } from '@solocron/core/internal';
 import type { Level, Logger } from 'pino';
+import { decoded } from '../decoded.ts';
 import { hideUrlPasswords } from '../secrets.ts';
 
-const SECRET_NAME: RegExp =
-  /secret|token|passw|passphrase|credential|signature|authorization|cookie|(api|access|private).?key|(^|[_-])(key|pass|auth|dsn|pat|sig)($|[_-])|[_-]pwd$|hook.?url/i;
-/** Such a variable says where a secret is, or how it is used. */
-const ABOUT_A_SECRET: RegExp = /_(file|path|dir|sock|id|name|type|enabled|ttl)$/i;
 const URL_PASSWORD: RegExp = /:\/\/[^\s:/]*:([^\s/]+)@/;
 /** Hiding every "1" or "yes" would ruin the log and protect nothing. */
 const MIN_LENGTH = 4;
@@ -15,10 +12,6 @@ const MIN_LENGTH = 4;
 export const MIN_KEY_LENGTH = 12;
 const LEVELS: readonly Level[] = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 const MAX_DEPTH = 20;
-
-export function isSecretName(name: string): boolean {
-  return SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
-}
 
 /** Its password, and the parts of a web address that look like keys, as those of chat webhooks do. */
 function secretsOfUrl(text: string): string[] {

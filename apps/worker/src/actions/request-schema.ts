@@ -4,7 +4,17 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { show } from '@solocron/core/internal';
 import { z } from 'zod';
-import { choice, duration, either, expected, flag, mapping, oneOrMore, type Refuse, text } from '../job-file/fields.ts';
+import {
+  choice,
+  duration,
+  either,
+  expected,
+  flag,
+  mapping,
+  oneOrMore,
+  type Refuse,
+  text,
+} from '../job-file/fields.ts';
 import { suggest } from '../suggest.ts';
 import { type Pairs, placeholdersIn } from './placeholders.ts';
 import type { HttpRequest } from './request.ts';

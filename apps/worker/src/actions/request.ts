@@ -1,8 +1,9 @@
 // From a request as the file gives it to the one that is sent.
+import { isSecretName } from '@solocron/admin/internal';
 import { PermanentError, type TraceContext } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import { decoded } from '../decoded.ts';
-import { isSecretName, MIN_KEY_LENGTH } from './mask.ts';
+import { MIN_KEY_LENGTH } from './mask.ts';
 import { fillData, fillPairs, fillUrl, type Pairs, type Values } from './placeholders.ts';
 import { digestOf } from './signature.ts';
 
@@ -48,7 +49,9 @@ function asciiOf(key: string): string {
 function credentialsOf({ auth, url }: HttpRequest): string | undefined {
   if (auth && 'bearer' in auth) return `Bearer ${auth.bearer}`;
   const { username, password } = auth ?? { username: decoded(url.username), password: decoded(url.password) };
-  return username || password ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` : undefined;
+  return username || password
+    ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`
+    : undefined;
 }
 
 function bodyOf({ json, form, body }: HttpRequest, values: Values): [type?: string, text?: string] {

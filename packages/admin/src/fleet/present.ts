@@ -1,7 +1,8 @@
 // From the scheduler's answers to the API's. All free text passes the redactor here; names and ids stay whole.
 import type { JobInfo, JobInput, RunRecord } from '@solocron/core';
 import type { Job, Problem, Run, RunDetail } from '../api/schemas.ts';
-import { isSecretField, type Redactor } from '../security/redact.ts';
+import type { Redactor } from '../security/redact.ts';
+import { isSecretField } from '../security/secret-names.ts';
 
 const OVERDUE_MS = 10_000;
 const PROBLEM_OF: Partial<Record<Run['status'], Problem>> = {
@@ -27,12 +28,12 @@ export function isNews({ status, endedAt = 0 }: Run, { lastRun, problems }: Job)
 }
 
 /** Worst first. */
-function problemsOf({ recent, paused, replicas, next, open, options }: JobInfo, now: number): Problem[] {
+function problemsOf({ recent, paused, replicas, next, open }: JobInfo, now: number): Problem[] {
   const outcome = recent.findLast((status) => status !== 'skipped' && status !== 'cancelled');
   const ended = outcome && PROBLEM_OF[outcome];
   const problems = ended ? [ended] : [];
   if (paused) return problems;
-  if ((next[0] ?? Infinity) + Number(options.jitter ?? 0) + OVERDUE_MS < now) problems.push('overdue');
+  if ((next[0] ?? Infinity) + OVERDUE_MS < now) problems.push('overdue');
   if (replicas.length === 0 && next.length + open.length > 0) problems.push('orphaned');
   return problems;
 }

@@ -25,6 +25,7 @@ it.each([
   [{ recent: ['missed'] }, ['missed']],
   [{ next: [NOW - 10_000] }, []],
   [{ next: [NOW - 10_001] }, ['overdue']],
+  [{ next: [NOW - 10_001], options: { jitter: 60_000 } }, ['overdue']],
   [{ next: [0], replicas: [] }, ['overdue', 'orphaned']],
   [{ next: [], replicas: [] }, []],
   [{ next: [0], replicas: [], paused: true, recent: ['failure'] }, ['failing']],

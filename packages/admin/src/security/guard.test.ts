@@ -113,7 +113,9 @@ describe('wrong tokens', () => {
     for (let n = 0; n < 20; n++) await client.send('fleet', { headers: bearer('outdated') });
     await client.call('fleet');
     for (let n = 0; n < 10; n++) await ways['in the header'](Client.of(admin, `2001:db8::${n}:1`), n);
-    expect(await Client.of(admin, '2001:db8:0:0:1:2:3:4').refusal('fleet')).toMatch(/^429 TOO_MANY_WRONG_TOKENS/);
+    expect(await Client.of(admin, '2001:db8:0:0:1:2:3:4').refusal('fleet')).toMatch(
+      /^429 TOO_MANY_WRONG_TOKENS/,
+    );
     await Client.of(admin, '2001:db8:0:1::1').call('fleet');
   });
 });

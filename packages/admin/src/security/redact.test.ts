@@ -4,6 +4,8 @@ import { Redactor } from './redact.ts';
 const redactor = new Redactor(['our-own-token'], {
   STRIPE_KEY: 'sk live/1234',
   DB_PASSWORD: 'redis',
+  GITHUB_PAT: 'pat-of-the-bot',
+  SLACK_WEBHOOK_URL: 'https://chat.example/T0/B1',
   PWD: '/srv/application',
   TOKEN_FILE: '/run/secrets/token',
 });
@@ -11,6 +13,7 @@ const redactor = new Redactor(['our-own-token'], {
 it.each([
   ['got our-own-token twice: our-own-token', 'got *** twice: ***'],
   ['sk live/1234 and sk%20live%2F1234', '*** and ***'],
+  ['pat-of-the-bot at https://chat.example/T0/B1', '*** at ***'],
   ['redis://:p@ss@db:6379/0 is away', 'redis://:***@db:6379/0 is away'],
   ['clone https://abc123@git.example/repo', 'clone https://***@git.example/repo'],
   ['GET /a?page=2&access_token=abc&sig=def#top', 'GET /a?page=2&access_token=***&sig=***#top'],

@@ -1,12 +1,7 @@
 // The last net under what tasks log and throw. It goes by known values, and by the shapes that secrets take.
+import { isSecretField, isSecretName, SECRET_WORDS } from './secret-names.ts';
 
 const HIDDEN = '***';
-const WORDS =
-  'password|passwd|passphrase|secret|token|api[-_]?key|access[-_]?key|private[-_]?key|secret[-_]?key|credentials?|authorization|cookie|signature';
-/** By its last word: `accessToken` is a secret, and `tokenCount` is not. */
-const SECRET_NAME: RegExp = new RegExp(`(${WORDS}|[-_](pass|pwd|key|dsn))$`, 'i');
-/** Fields such as `cache_key` are common, and harmless. */
-const SECRET_FIELD: RegExp = new RegExp(`(${WORDS})$`, 'i');
 /** Shorter values turn up by chance. */
 const MIN_SECRET_LENGTH = 8;
 const MAX_DEPTH = 32;
@@ -16,21 +11,17 @@ const SHAPES: readonly RegExp[] = [
   /(:\/\/[^\s:/@]*:)[^\s/]*(?=@)/g,
   /(:\/\/)[^\s:/@]+(?=@[^\s/@]*(?:[\s/]|$))/g,
   /([?&](?:key|sig|auth)=)[^\s&#"']+/gi,
-  new RegExp(`((?:${WORDS})=)[^\\s&#"']+`, 'gi'),
-  new RegExp(`((?:${WORDS})["']?: ?["'])[^"'\\n]+`, 'gi'),
+  new RegExp(`((?:${SECRET_WORDS})=)[^\\s&#"']+`, 'gi'),
+  new RegExp(`((?:${SECRET_WORDS})["']?: ?["'])[^"'\\n]+`, 'gi'),
   /(\b(?:authorization|cookie|x-[\w-]{0,40}(?:key|token|secret)): )(?!["'])[^\r\n]+/gi,
   /(\bBearer )[\w.~+/=-]{8,}/g,
 ];
-
-export function isSecretField(name: string): boolean {
-  return SECRET_FIELD.test(name);
-}
 
 export class Redactor {
   readonly #values: readonly string[];
 
   constructor(tokens: Iterable<string>, env: NodeJS.ProcessEnv) {
-    const named = Object.entries(env).flatMap(([name, value = '']) => (SECRET_NAME.test(name) ? value : []));
+    const named = Object.entries(env).flatMap(([name, value = '']) => (isSecretName(name) ? value : []));
     const values = [...tokens, ...named].filter(({ length }) => length >= MIN_SECRET_LENGTH);
     const spellings = new Set(values.flatMap((value) => [value, encodeURIComponent(value)]));
     // Longest first, since one may hold another.
