@@ -118,9 +118,9 @@ describe.concurrent('three workers', { timeout: 180_000 }, () => {
     const runs = counted();
     expect(runs).toHaveLength(3 * JOBS);
     expect(new Set(runs.map(({ job, at }) => `${job} ${at}`)).size).toBe(3 * JOBS);
-    return REPLICAS.map((name) => (100 * runs.filter(({ replica }) => replica === name).length) / runs.length).sort(
-      (a, b) => a - b,
-    );
+    return REPLICAS.map(
+      (name) => (100 * runs.filter(({ replica }) => replica === name).length) / runs.length,
+    ).sort((a, b) => a - b);
   }
 
   it('each run at least 20% of the jobs in lock mode', async (context) => {

@@ -57,6 +57,30 @@ describe.concurrent("the fleet's commands", { timeout: 120_000 }, () => {
     for (const { out, err } of [noisy, runs, logs, raw]) expect(out + err).not.toMatch(/[^\n -~]/);
   });
 
+  it('exits with the outcome of a run although its reader has left, and stops following a log', async (context) => {
+    const { sandbox, env, ask } = await startFleet(context, [
+      { name: 'fails', command: 'echo one; sleep 1; exit 1' },
+      { name: 'passes', command: 'echo one; sleep 1' },
+      { name: 'endless', command: 'echo one; sleep 600' },
+    ]);
+    const codeOf = (line: string, pipe: string) =>
+      sandbox.solocron(line.split(' '), env, [
+        'bash',
+        '--norc',
+        '-c',
+        `"$@" ${pipe} true; exit $PIPESTATUS`,
+        '-',
+      ]).ended;
+    await ask('trigger endless');
+    const codes = await Promise.all([
+      codeOf('trigger fails --wait', '|'),
+      codeOf('trigger passes --wait', '2>&1 |'),
+      codeOf('logs endless --follow', '|'),
+    ]);
+    await ask('cancel endless');
+    expect(codes).toEqual([2, 0, 0]);
+  });
+
   it('lists, pauses and resumes jobs', async (context) => {
     const { ask, json } = await startFleet(context, [
       { name: 'bill-a', cron: '0 0 1 1 *', tags: 'money', command: 'true' },

@@ -1,6 +1,7 @@
 import { SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
-import { fleetCommand, printJson, printLine } from './command.ts';
+import { printJson, printLine } from '../output.ts';
+import { fleetCommand } from './command.ts';
 import { findJob, isRunId } from './select.ts';
 
 export const main: (args: readonly string[]) => Promise<void> = fleetCommand({

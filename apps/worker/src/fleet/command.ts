@@ -1,11 +1,11 @@
-// What the commands that talk to a fleet share: their flags, the connection, and how they answer.
+// What the commands that talk to a fleet share: their flags, their help and the connection.
 import { createScheduler, type Scheduler, SolocronError } from '@solocron/core';
 import { redisLocker } from '@solocron/lockers';
 import { redactUrl } from '@solocron/redis';
 import { redisStore } from '@solocron/stores';
 import { pino } from 'pino';
 import { type Arguments, describeFlags, type Flag, readArguments, usageError } from '../flags.ts';
-import { printable, printableJson } from '../log/terminal.ts';
+import { print } from '../output.ts';
 
 /** 1 is for a command that could not do its work. */
 export const EXIT = { runFailed: 2, stillRunning: 3 } as const;
@@ -40,11 +40,6 @@ export function fleetCommand<Name extends string>(
   const { usage, about, more, takes } = command;
   const known: Record<Name | keyof typeof FLAGS, Flag> = { ...command.flags, ...FLAGS };
   return async (args) => {
-    // As in `solocron runs | head`.
-    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code === 'EPIPE') process.exit();
-      throw error;
-    });
     if (args.includes('--help') || args.includes('-h')) {
       return print(
         `${about}\n\nUsage: solocron ${usage} [options]\n\nOptions:\n${describeFlags(known)}\n\n${more}\n`,
@@ -75,21 +70,4 @@ export function fleetCommand<Name extends string>(
       });
     }
   };
-}
-
-export function print(text: string): void {
-  process.stdout.write(text);
-}
-
-export function printLine(text: string): void {
-  print(`${printable(text)}\n`);
-}
-
-export function printJson(value: unknown): void {
-  print(`${printableJson(JSON.stringify(value, null, 2))}\n`);
-}
-
-/** For the person, and not for the program that reads standard output. */
-export function remark(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
 }

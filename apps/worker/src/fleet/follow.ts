@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type LogLine, type RunRecord, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
-import { remark } from './command.ts';
+import { remark } from '../output.ts';
 
 const POLL_MS = 300;
 /** A run leaves the locker a moment before it reaches the history. */

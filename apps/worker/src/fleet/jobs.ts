@@ -1,9 +1,10 @@
-import { roughly } from '../duration.ts';
 import type { JobInfo } from '@solocron/core';
 import { show } from '@solocron/core/internal';
+import { roughly } from '../duration.ts';
 import { type Column, table } from '../log/table.ts';
 import { RED, YELLOW } from '../log/terminal.ts';
-import { fleetCommand, print, printJson, remark } from './command.ts';
+import { print, printJson, remark } from '../output.ts';
+import { fleetCommand } from './command.ts';
 import { selectJobs, TAG } from './select.ts';
 import { STATUS_COLORS } from './words.ts';
 

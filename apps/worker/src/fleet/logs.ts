@@ -1,6 +1,7 @@
 import { type RunRecord, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
-import { fleetCommand, print, printJson, remark } from './command.ts';
+import { exitWhenUnread, print, printJson, remark } from '../output.ts';
+import { fleetCommand } from './command.ts';
 import { follow } from './follow.ts';
 import { isRunId, WHOLE_HISTORY } from './select.ts';
 import { logLine, outcomeOf } from './words.ts';
@@ -29,6 +30,7 @@ export const main: (args: readonly string[]) => Promise<void> = fleetCommand({
   flags: { follow: { help: 'Go on until the run ends' } },
   takes: [1, 1],
   async run({ fleet, flags, positionals: [target = ''], json }) {
+    exitWhenUnread();
     let run = await findRun(fleet, target);
     if (flags.follow) run = (await follow(fleet, run.id, (line) => json || print(logLine(line)))) ?? run;
     else if (!json) print((run.log ?? []).map(logLine).join(''));

@@ -1,7 +1,8 @@
 import { show } from '@solocron/core/internal';
 import { readDuration } from '../duration.ts';
 import { usageError } from '../flags.ts';
-import { fleetCommand, printJson, printLine } from './command.ts';
+import { printJson, printLine } from '../output.ts';
+import { fleetCommand } from './command.ts';
 import { changeEach, TAG } from './select.ts';
 
 export const main: (args: readonly string[]) => Promise<void> = fleetCommand({

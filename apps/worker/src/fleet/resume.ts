@@ -1,4 +1,5 @@
-import { fleetCommand, printJson, printLine, remark } from './command.ts';
+import { printJson, printLine, remark } from '../output.ts';
+import { fleetCommand } from './command.ts';
 import { changeEach, TAG } from './select.ts';
 
 export const main: (args: readonly string[]) => Promise<void> = fleetCommand({

@@ -1,10 +1,11 @@
-import { roughly } from '../duration.ts';
 import type { RunRecord } from '@solocron/core';
 import { show } from '@solocron/core/internal';
+import { roughly } from '../duration.ts';
 import { type Given, readWholeNumber, usageError } from '../flags.ts';
 import { type Column, table } from '../log/table.ts';
+import { print, printJson, remark } from '../output.ts';
 import { suggest } from '../suggest.ts';
-import { fleetCommand, print, printJson, remark } from './command.ts';
+import { fleetCommand } from './command.ts';
 import { findJob, WHOLE_HISTORY } from './select.ts';
 import { detailOf, durationOf, STATUS_COLORS } from './words.ts';
 

@@ -1,7 +1,8 @@
 import { show } from '@solocron/core/internal';
 import { readDuration } from '../duration.ts';
 import { usageError } from '../flags.ts';
-import { EXIT, fleetCommand, print, printJson, printLine, remark } from './command.ts';
+import { print, printJson, printLine, remark } from '../output.ts';
+import { EXIT, fleetCommand } from './command.ts';
 import { follow } from './follow.ts';
 import { findJob } from './select.ts';
 import { logLine, outcomeOf } from './words.ts';

@@ -1,7 +1,7 @@
 // How times and runs are put to people.
 import type { LogLine, RunRecord } from '@solocron/core';
-import { roughly } from '../duration.ts';
 import { levels } from 'pino';
+import { roughly } from '../duration.ts';
 import { readable } from '../log/readable.ts';
 import { DIM, GREEN, hasColors, RED, YELLOW } from '../log/terminal.ts';
 

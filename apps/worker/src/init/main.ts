@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { parse } from 'yaml';
-import { answer } from '../answer.ts';
 import { describeFlags, type Flag, readArguments, usageError } from '../flags.ts';
 import { FILE_FLAGS, readTimezone } from '../job-file/file-flags.ts';
 import { jsonSchemaText } from '../job-file/json-schema.ts';
+import { print } from '../output.ts';
 import { template } from './template.ts';
 
 const FLAGS = {
@@ -35,11 +35,11 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 
 /** `solocron init` */
 export async function main(args: readonly string[]): Promise<void> {
-  if (args.includes('--help') || args.includes('-h')) return answer(HELP);
+  if (args.includes('--help') || args.includes('-h')) return print(HELP);
   const { flags, positionals } = readArguments(FLAGS, args, process.env);
   if (positionals.length > (flags.schema ? 0 : 1))
     throw usageError('too many arguments, use: solocron init [FILE], or solocron init --schema > FILE');
-  if (flags.schema) return answer(jsonSchemaText());
+  if (flags.schema) return print(jsonSchemaText());
 
   const [path = 'jobs.yaml'] = positionals;
   const yaml = template(flags.timezone ? readTimezone(flags.timezone) : 'UTC');
@@ -47,5 +47,5 @@ export async function main(args: readonly string[]): Promise<void> {
   await writeFile(path, text, { flag: 'wx' }).catch(({ code = '', message }: NodeJS.ErrnoException) => {
     throw usageError(`${path}: ${PROBLEMS[code] ?? message}`);
   });
-  answer(`Wrote ${path}. Next:\n  solocron check ${path}\n  solocron run ${path}\n`);
+  print(`Wrote ${path}. Next:\n  solocron check ${path}\n  solocron run ${path}\n`);
 }

@@ -138,7 +138,8 @@ export function mapping<Shape extends z.ZodRawShape>(
       if (issue.code !== 'unrecognized_keys') return expected(key, what)(issue);
       const [unknown = ''] = issue.keys;
       const meant = MISTAKEN.get(unknown);
-      const advice = meant && meant in shape ? `did you mean "${meant}"?` : suggest(unknown, Object.keys(shape));
+      const advice =
+        meant && meant in shape ? `did you mean "${meant}"?` : suggest(unknown, Object.keys(shape));
       return `unknown key ${show(unknown)}, ${advice}`;
     },
   });

@@ -7,7 +7,7 @@ import type { Logger } from 'pino';
 import { asText, paramsOf } from '../actions/variables.ts';
 import type { JobFile } from '../job-file/job-file.ts';
 import { checkAllowedTopic } from './command.ts';
-import { expressionsIn, fill, holds, valuesIn, type Scope } from './expressions.ts';
+import { expressionsIn, fill, holds, type Scope, valuesIn } from './expressions.ts';
 import { inboxJob } from './inbox.ts';
 import { Intake } from './intake.ts';
 import { type Address, Link } from './link.ts';

@@ -4,7 +4,7 @@ import { show, toError } from '@solocron/core/internal';
 import { readDuration } from '../duration.ts';
 import { suggest } from '../suggest.ts';
 import { checkExpression, expressionsIn, outline, valuesIn } from './expressions.ts';
-import { checkValueName, type MqttSection, type Feed, readPath } from './schema.ts';
+import { checkValueName, type Feed, type MqttSection, readPath } from './schema.ts';
 import { checkFilter, checkTopic, covers } from './topics.ts';
 
 /** What a timer or a rule publishes. */

@@ -2,8 +2,8 @@
 import { Environment } from '@marcbachmann/cel-js';
 import { PermanentError } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
-import { mapTexts, textsIn } from '../json-tree.ts';
 import { asText } from '../actions/variables.ts';
+import { mapTexts, textsIn } from '../json-tree.ts';
 
 const VARIABLES = ['topic', 'payload', 'values', 'params', 'run'] as const;
 export type Scope = Readonly<Record<(typeof VARIABLES)[number], unknown>>;

@@ -1,12 +1,13 @@
 // Who wants which topic: the rules and values of the file, and those that messages made.
-import { valueAt } from '../json-tree.ts';
+
 import { isDeepStrictEqual } from 'node:util';
 import type { JobInfo } from '@solocron/core';
 import type { FileJob } from '../job-file/job-file.ts';
+import { valueAt } from '../json-tree.ts';
 import { mayListen } from './command.ts';
 import { idOf, LISTENS, nameOf, TASK } from './names.ts';
 import { madeOf, type Saver } from './obey.ts';
-import type { MqttSection, Feed } from './schema.ts';
+import type { Feed, MqttSection } from './schema.ts';
 import type { Message } from './subscriptions.ts';
 
 /** A value, with where it came from: it says nothing of a name that has since been defined anew. */
@@ -90,8 +91,7 @@ export class Listeners {
     for (const name of new Set(names)) {
       const feed = feeds.get(name);
       if (!feed) continue;
-      const fits = (it: Reading | undefined): it is Reading =>
-        isDeepStrictEqual(it?.source, sourceOf(feed));
+      const fits = (it: Reading | undefined): it is Reading => isDeepStrictEqual(it?.source, sourceOf(feed));
       let reading = this.#heard.get(name);
       if (!fits(reading)) {
         const [job] = await this.#scheduler.jobs({ match: nameOf('value', name) });

@@ -11,7 +11,7 @@ import {
 import { show } from '@solocron/core/internal';
 import type { Command, Output, Times } from './command.ts';
 import { idOf, LISTENS, MADE, nameOf, OURS, TASK } from './names.ts';
-import type { MqttSection, Feed } from './schema.ts';
+import type { Feed, MqttSection } from './schema.ts';
 
 /** The params of a job that a message made. */
 export interface Made {

@@ -1,12 +1,12 @@
 import { createScheduler, type JobInfo } from '@solocron/core';
 import { formatDuration, systemClock } from '@solocron/core/internal';
-import { answer } from '../answer.ts';
 import { describeFlags, type Flag, readArguments } from '../flags.ts';
 import { FILE_FLAGS, readFileSettings } from '../job-file/file-flags.ts';
 import { definitionOf, type FileJob, type JobFile } from '../job-file/job-file.ts';
 import { loadJobFile } from '../job-file/load.ts';
 import { zoneOf } from '../job-file/schedule.ts';
 import { DIM, GREEN, printable } from '../log/terminal.ts';
+import { print } from '../output.ts';
 import { listTimes, paint, toIso } from './times.ts';
 
 const RUNS_SHOWN = 3;
@@ -50,7 +50,7 @@ function inWords({ schedule, runOnStart, jitter, maxRuns, locker, paused }: File
 
 /** `solocron check` */
 export async function main(args: readonly string[]): Promise<void> {
-  if (args.includes('--help') || args.includes('-h')) return answer(HELP);
+  if (args.includes('--help') || args.includes('-h')) return print(HELP);
   const given = readArguments(FLAGS, args, process.env);
   const { file: path, ...options } = readFileSettings('check', given);
   const file = await loadJobFile(path, { ...options, env: process.env, elsewhere: true });
@@ -61,7 +61,7 @@ export async function main(args: readonly string[]): Promise<void> {
   for (const warning of file.warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
   if (given.flags.json) {
     const jobs = file.jobs.map((job) => ({ name: job.name, next: nextOf(job).map(toIso) }));
-    return answer(`${JSON.stringify({ jobs }, null, 2)}\n`);
+    return print(`${JSON.stringify({ jobs }, null, 2)}\n`);
   }
   const blocks = file.jobs.map((job, index) => {
     const { name, schedule, paused } = job;
@@ -71,5 +71,5 @@ export async function main(args: readonly string[]): Promise<void> {
         : '';
     return `${paint(GREEN, printable(name))}  ${paint(DIM, file.placeOf(index))}\n  ${inWords(job)}\n${times}\n`;
   });
-  answer(`${blocks.join('')}${path} is valid: ${blocks.length} ${blocks.length === 1 ? 'job' : 'jobs'}\n`);
+  print(`${blocks.join('')}${path} is valid: ${blocks.length} ${blocks.length === 1 ? 'job' : 'jobs'}\n`);
 }

@@ -1,11 +1,18 @@
 import { at } from '@solocron/core';
 import { show, systemClock, timelineOf } from '@solocron/core/internal';
-import { answer } from '../answer.ts';
-import { describeFlags, type Flag, type Given, readArguments, readWholeNumber, usageError } from '../flags.ts';
+import {
+  describeFlags,
+  type Flag,
+  type Given,
+  readArguments,
+  readWholeNumber,
+  usageError,
+} from '../flags.ts';
 import { FILE_FLAGS, readTimezone } from '../job-file/file-flags.ts';
 import { type BuiltIn, cronIn, requireSchedule, scheduleSchema, zoneOf } from '../job-file/schedule.ts';
 import { validate } from '../job-file/validate.ts';
 import { YamlSource } from '../job-file/yaml-source.ts';
+import { print } from '../output.ts';
 import { listTimes, toIso } from './times.ts';
 
 const MOST_RUNS = 10_000;
@@ -48,7 +55,7 @@ function readFrom({ text, from }: Given, timezone: string): number {
 
 /** `solocron next` */
 export async function main(args: readonly string[]): Promise<void> {
-  if (args.includes('--help') || args.includes('-h')) return answer(HELP);
+  if (args.includes('--help') || args.includes('-h')) return print(HELP);
   const { flags, positionals } = readArguments(FLAGS, args, process.env);
   const [expression] = positionals;
   // Without quotes, the shell has made the stars into names of files.
@@ -70,7 +77,7 @@ export async function main(args: readonly string[]): Promise<void> {
     // The rest depend on how long each run takes.
     if (timeline.rest !== undefined) break;
   }
-  answer(
+  print(
     flags.json
       ? `${JSON.stringify({ schedule: schedule.describe(), next: instants.map(toIso) }, null, 2)}\n`
       : `${schedule.describe()}\n${listTimes(instants, timezone, now)}`,

@@ -1,8 +1,9 @@
 import type { JobInfo, RunRecord } from '@solocron/core';
 import { readDuration } from '../duration.ts';
 import { usageError } from '../flags.ts';
-import { fleetCommand, print, printJson, remark } from '../fleet/command.ts';
+import { fleetCommand } from '../fleet/command.ts';
 import { selectJobs, TAG, WHOLE_HISTORY } from '../fleet/select.ts';
+import { print, printJson, remark } from '../output.ts';
 import { SAMPLE_HEADER, sampleCsv, summaryCsv, summaryTable } from './formats.ts';
 import { samplesOfRecord } from './sample.ts';
 import { Tally } from './tally.ts';

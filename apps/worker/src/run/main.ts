@@ -1,4 +1,3 @@
-import { decoded } from '../decoded.ts';
 import { createScheduler, type Elector, type Scheduler } from '@solocron/core';
 import { formatDuration, systemClock } from '@solocron/core/internal';
 import { kubernetesElector, redisElector } from '@solocron/electors';
@@ -10,6 +9,7 @@ import type { Logger } from 'pino';
 import { type ActionContext, taskFor } from '../actions/action.ts';
 import { checkModules, exitDespiteModules } from '../actions/module.ts';
 import { reapOrphans } from '../actions/orphans.ts';
+import { decoded } from '../decoded.ts';
 import { definitionOf, type JobFile } from '../job-file/job-file.ts';
 import { createLogger } from '../log/logger.ts';
 import { successLog } from '../log/success-log.ts';

@@ -1,7 +1,14 @@
 import { show } from '@solocron/core/internal';
 import { checkSource } from '@solocron/redis';
 import { readDuration } from '../duration.ts';
-import { describeFlags, type Flag, type Given, readArguments, readWholeNumber, usageError } from '../flags.ts';
+import {
+  describeFlags,
+  type Flag,
+  type Given,
+  readArguments,
+  readWholeNumber,
+  usageError,
+} from '../flags.ts';
 import { FILE_FLAGS, type FileSettings, readFileSettings } from '../job-file/file-flags.ts';
 import { suggest } from '../suggest.ts';
 

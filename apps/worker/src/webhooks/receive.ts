@@ -1,10 +1,10 @@
-import { valueAt } from '../json-tree.ts';
 import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { type JobInput, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
 import type { Logger } from 'pino';
 import { decoded } from '../decoded.ts';
+import { valueAt } from '../json-tree.ts';
 import type { Handler } from '../run/server.ts';
 import type { Webhook } from './schema.ts';
 import { checkSignature, headerOf } from './verify.ts';
@@ -48,7 +48,8 @@ class Refusal extends Error {
 /** Past the limit it drops what comes, and leaves the connection open for the answer. */
 function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const refuse = (): void => reject(new Refusal('BODY_TOO_LARGE', `the body is larger than ${limit} bytes`));
+    const refuse = (): void =>
+      reject(new Refusal('BODY_TOO_LARGE', `the body is larger than ${limit} bytes`));
     const chunks: Buffer[] = [];
     let bytes = 0;
     if (Number(request.headers['content-length']) > limit) return refuse();
