@@ -2,6 +2,7 @@ import { admit } from './admit.ts';
 import { allowance, collect, nextInstant, skipOverlapped } from './catch-up.ts';
 import { boot, declare, declares, isDeclared, renewSaved, type Scheduled, withdraw } from './declare.ts';
 import type { Declared, Draft, Policy } from './draft.ts';
+import type { Members } from './members.ts';
 import { type Memory, mend } from './mend.ts';
 import { unblocked } from './overlap.ts';
 import { floorOf, isBusy, isRun, type Plan, type Ticket } from './record.ts';
@@ -31,7 +32,7 @@ export interface Visit {
   /** When this replica took a ticket up, and how it wants to give it up, if it does. */
   claimOf(ticket: Ticket): { readonly takenAt: number; readonly ending: Ending | undefined } | undefined;
   /** How long after an instant this replica may claim it; `Infinity` if it may start nothing. */
-  graceIn(plan: Plan): number;
+  graceAmong(members: Members): number;
 }
 
 export interface Verdict {
@@ -49,11 +50,12 @@ export function decide(draft: Draft, visit: Visit): Verdict {
   let freed = false;
   for (let index = record.held.length - 1; index >= 0; index--) {
     const ticket = record.held[index] as Ticket;
-    const { takenAt = now, ending } = visit.claimOf(ticket) ?? {};
+    const claim = visit.claimOf(ticket);
     // A retry is late by choice.
     if (ticket.owner === draft.standing.member && isRun(ticket) && (ticket.attempt === 1 || ticket.crashes)) {
-      draft.lateBy = Math.max(0, (ticket.queued ? now : takenAt) - ticket.at);
+      draft.lateBy = Math.max(0, (ticket.queued || !claim ? now : claim.takenAt) - ticket.at);
     }
+    const ending = claim?.ending;
     if (!ending) continue;
     freed ||= ending.kind === 'crashed';
     release(draft, ticket, ending);
@@ -78,7 +80,7 @@ export function decide(draft: Draft, visit: Visit): Verdict {
   if (!guest) mend(draft, memory, timeline, Math.max(Math.min(plan.since, since), pausedUntil), plan);
 
   const wasHolder = draft.busyUntil > 0 && job.policy.overlap !== 'allow';
-  const grace = record.pausingUntil === undefined ? visit.graceIn(plan) : Infinity;
+  const grace = record.pausingUntil === undefined ? visit.graceAmong(plan.by) : Infinity;
   skipOverlapped(draft, job);
   if (grace !== Infinity) {
     admit(draft, job, plan);

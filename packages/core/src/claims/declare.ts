@@ -1,5 +1,6 @@
 import type { Timeline } from '../schedules/timeline.ts';
 import type { Draft } from './draft.ts';
+import { shared } from './members.ts';
 import type { Plan } from './record.ts';
 
 const TOGETHER_MS = 60_000;
@@ -29,11 +30,11 @@ export function declare(draft: Draft, job: Scheduled, since: number): Plan {
       plans.push(plan);
       record.ended &&= undefined;
     }
-    // Not push, nor filter alone below: these leave room for 16 more, in every job's record.
-    plan.by = plan.by.concat(standing.member);
+    plan.by = shared([...plan.by, standing.member]);
     record.abandonedAt &&= undefined;
     draft.changed = true;
   }
+  // Not filter alone, which leaves room for 16 more in every job's record.
   record.plans = plans.filter(({ by }) => by.some((member) => standing.isAlive(member))).slice();
   if (record.plans.length < plans.length) draft.changed = true;
   return plan;

@@ -2,6 +2,7 @@
 //
 // Every run writes its job's record twice, and long numbers and names are most of what that costs. So the usual
 // fields go by position, some as differences. Any others follow in an object, under their own names.
+import { shared } from './members.ts';
 import type { JobRecord, Plan, Ticket, Waiting } from './record.ts';
 
 type Rest = Record<string, unknown>;
@@ -43,19 +44,29 @@ const RECORD_FIELDS: ReadonlySet<string> = new Set([
   'waiting',
 ]);
 
+/** Not through `JSON.stringify`, which spells each long number out anew: a template remembers recent ones. */
 export function formatRecord(record: JobRecord): string {
-  const { era, cursor, fence, count, plans, held, waiting } = record;
-  const tickets = held.map((ticket) => storeTicket(ticket, record));
-  const stored: StoredRecord = [era, cursor, fence, count, plans.map(storePlan), tickets];
-  return JSON.stringify(
-    withRest(stored, record, RECORD_FIELDS, waiting.length > 0 ? { waiting } : undefined),
-  );
+  const { era, cursor, fence, count, waiting } = record;
+  let plans = '';
+  let held = '';
+  for (const plan of record.plans) plans += (plans && ',') + formatPlan(plan);
+  for (const ticket of record.held) held += (held && ',') + formatTicket(ticket, record);
+  const rest = restOf(record, RECORD_FIELDS, waiting.length > 0 ? { waiting } : undefined);
+  return `[${era},${cursor},${fence},${count},[${plans}],[${held}]${rest}]`;
 }
 
 /** Gives nothing for a value that someone has damaged. */
 export function parseRecord(value: string): JobRecord | undefined {
   try {
-    const [era, cursor, fence, count, plans, tickets, rest] = JSON.parse(value) as StoredRecord;
+    const {
+      0: era,
+      1: cursor,
+      2: fence,
+      3: count,
+      4: plans,
+      5: tickets,
+      6: rest,
+    } = JSON.parse(value) as StoredRecord;
     const held = tickets.map((ticket) => readTicket(ticket, cursor, fence));
     const record = { era, cursor, fence, count, plans: plans.map(readPlan), held, waiting: [] as Waiting[] };
     if (rest) Object.assign(record, rest);
@@ -67,31 +78,33 @@ export function parseRecord(value: string): JobRecord | undefined {
   }
 }
 
-function storePlan(plan: Plan): StoredPlan {
+let lastPlan: (Plan & { readonly text: string }) | undefined;
+
+/** Jobs that were added together mostly have plans that are alike, and the text is a third of a record. */
+function formatPlan(plan: Plan): string {
   const { fingerprint, since, by } = plan;
-  const gaps = by.map((member, index) => member - (index === 0 ? since : (by[index - 1] as number)));
-  return withRest<StoredPlan>([fingerprint, since, gaps], plan, PLAN_FIELDS, undefined);
+  if (lastPlan?.by !== by || lastPlan.since !== since || lastPlan.fingerprint !== fingerprint) {
+    const gaps = by.map((member, index) => member - (index === 0 ? since : (by[index - 1] as number)));
+    lastPlan = { fingerprint, since, by, text: JSON.stringify([fingerprint, since, gaps]).slice(0, -1) };
+  }
+  return `${lastPlan.text}${restOf(plan, PLAN_FIELDS, undefined)}]`;
 }
 
-function readPlan([fingerprint, since, gaps, rest]: StoredPlan): Plan {
+function readPlan({ 0: fingerprint, 1: since, 2: gaps, 3: rest }: StoredPlan): Plan {
+  if (!Array.isArray(gaps)) throw new TypeError('a plan has no members');
   let member = since;
-  const by = gaps.map((gap) => {
-    member += gap;
-    return member;
-  });
+  for (let index = 0; index < gaps.length; index++) {
+    member += gaps[index] as number;
+    gaps[index] = member;
+  }
+  const by = shared(gaps);
   return rest ? { fingerprint, since, by, ...rest } : { fingerprint, since, by };
 }
 
-function storeTicket(ticket: Ticket, { cursor, fence }: JobRecord): StoredTicket {
-  const { at, attempt } = ticket;
-  const stored: StoredTicket = [
-    at - cursor,
-    fence - ticket.fence,
-    ticket.owner,
-    ticket.replica,
-    ticket.claimedAt - at,
-  ];
-  return withRest(stored, ticket, TICKET_FIELDS, attempt > 1 ? { attempt } : undefined);
+function formatTicket(ticket: Ticket, record: JobRecord): string {
+  const { at, attempt, fence, owner, replica, claimedAt } = ticket;
+  const rest = restOf(ticket, TICKET_FIELDS, attempt > 1 ? { attempt } : undefined);
+  return `[${at - record.cursor},${record.fence - fence},${owner},${JSON.stringify(replica)},${claimedAt - at}${rest}]`;
 }
 
 function readTicket(
@@ -104,13 +117,8 @@ function readTicket(
   return rest ? Object.assign(ticket, rest) : ticket;
 }
 
-/** Adds to `stored` the fields of `source` that have a value and no position, if there are any. */
-function withRest<T extends unknown[]>(
-  stored: T,
-  source: object,
-  placed: ReadonlySet<string>,
-  extra: Rest | undefined,
-): T {
+/** A comma and the fields of `source` that have a value and no position, if there are any. */
+function restOf(source: object, placed: ReadonlySet<string>, extra: Rest | undefined): string {
   let rest = extra;
   for (const key in source) {
     const value = (source as Rest)[key];
@@ -118,6 +126,5 @@ function withRest<T extends unknown[]>(
     rest ??= {};
     rest[key] = value;
   }
-  if (rest) stored.push(rest);
-  return stored;
+  return rest ? `,${JSON.stringify(rest)}` : '';
 }

@@ -2,6 +2,7 @@
 // cursor has been turned into a ticket or a waiting run, by the same write that moved the cursor. A ticket
 // leaves the record only after its outcome was reported. So a run can neither start twice nor vanish.
 import type { RunReason, RunStatus } from '../events/events.ts';
+import type { Members } from './members.ts';
 
 export interface JobRecord {
   /** The locker's era when a replica that knows the job last checked this record. */
@@ -49,7 +50,7 @@ export interface Plan {
   /** It counts from the end of each run, which a replica that does not know the job may be the one to find. */
   readonly rests?: true;
   /** The members that declare it. */
-  by: number[];
+  by: Members;
 }
 
 /** What stays the same, or counts up, over the attempts at a run. */

@@ -3,7 +3,8 @@
 import { type Definition, decide, type Verdict } from '../claims/decide.ts';
 import { Draft, type Standing } from '../claims/draft.ts';
 import { formatRecord, parseRecord } from '../claims/encoding.ts';
-import { blankRecord, type JobRecord, type Plan } from '../claims/record.ts';
+import type { Members } from '../claims/members.ts';
+import { blankRecord, type JobRecord } from '../claims/record.ts';
 import { toError } from '../errors.ts';
 import type { Change } from '../locker/locker.ts';
 import type { Edit } from './edit.ts';
@@ -15,7 +16,7 @@ export interface ExchangeHost {
   readonly membership: Membership;
   standing(roster: Roster): Standing;
   definitionOf(slot: Slot, now: number): Definition | undefined;
-  graceIn(slot: Slot, plan: Plan): number;
+  graceAmong(slot: Slot, members: Members): number;
   /** The record of a decision is now what the locker has. */
   settled(decision: Decision): void;
   /** A schedule is the only foreign code that a decision calls. */
@@ -58,10 +59,12 @@ export async function exchange(
 
   const now = membership.time.now();
   const standing = host.standing(roster);
-  const fresh = new Set(unread);
+  let nextUnread = 0;
   const decisions: Decision[] = [];
   const changes: Change[] = [];
   for (const slot of slots) {
+    const isFresh = slot === unread[nextUnread];
+    if (isFresh) nextUnread++;
     const draft = new Draft(slot.record, now, standing);
     let decision: Decision;
     try {
@@ -75,7 +78,7 @@ export async function exchange(
     if (change) {
       decisions.push(decision);
       changes.push(change);
-    } else if (fresh.has(slot)) host.settled(decision);
+    } else if (isFresh) host.settled(decision);
     else {
       // That there is nothing to do was only learnt from a copy.
       slot.stale = true;
@@ -136,7 +139,7 @@ function decideOn(slot: Slot, draft: Draft, host: ExchangeHost): Decision {
     memory,
     removed,
     claimOf: (ticket) => slot.claimOf(ticket),
-    graceIn: (plan) => host.graceIn(slot, plan),
+    graceAmong: (members) => host.graceAmong(slot, members),
   });
   return { slot, record: draft.record, verdict, edits, now: draft.now, job };
 }

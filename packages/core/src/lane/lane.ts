@@ -1,7 +1,8 @@
 import type { Definition } from '../claims/decide.ts';
 import type { Draft, Standing } from '../claims/draft.ts';
+import type { Members } from '../claims/members.ts';
 import { memoryOf } from '../claims/mend.ts';
-import { isRun, type Plan, type Ticket } from '../claims/record.ts';
+import { isRun, type Ticket } from '../claims/record.ts';
 import { SolocronError } from '../errors.ts';
 import type { Job } from '../jobs/job.ts';
 import type { LockerSession } from '../locker/locker.ts';
@@ -40,7 +41,7 @@ export class Lane {
       lapsed: () => host.emit({ type: 'lease.lost', runs: this.#revokeAll('crash') }),
     });
     this.#watch = new Watch(host.clock, this.membership.time, {
-      graceIn: (slot, plan) => this.graceIn(slot, plan),
+      graceAmong: (slot, members) => this.graceAmong(slot, members),
       look: (slot, stale) => (stale ? this.#refresh(slot) : this.visit(slot)),
     });
     const ready = (): boolean => this.membership.trusted && !this.#halted;
@@ -154,12 +155,12 @@ export class Lane {
     };
   }
 
-  graceIn(slot: Slot, plan: Plan): number {
+  graceAmong(slot: Slot, members: Members): number {
     const roster = this.membership.roster as Roster;
     const role = this.#host.role();
     if (this.#draining || !this.#host.ready()) return Infinity;
-    if (role === 'follower' && !roster.isLedFromOutside(plan.by)) return Infinity;
-    return role === 'leader' || role === 'executor' ? 0 : roster.graceAmong(plan.by, slot.hash);
+    if (role === 'follower' && !roster.isLedFromOutside(members)) return Infinity;
+    return role === 'leader' || role === 'executor' ? 0 : roster.graceAmong(members, slot.hash);
   }
 
   scheduleFailed({ name, job }: Slot, error: Error): void {
@@ -171,7 +172,7 @@ export class Lane {
   settled({ slot, record, verdict, edits, job, now }: Decision): void {
     const { next, plan } = verdict;
     slot.next = next;
-    slot.plan = plan;
+    slot.members = plan?.by;
     if (verdict.drop && slot.removed) this.#host.dropped(slot.name);
     if (plan && job === slot.job) {
       slot.booting = false;
@@ -205,7 +206,7 @@ export class Lane {
 
   #take(slot: Slot, ticket: Ticket): void {
     const claim = new Claim(ticket, slot, this);
-    slot.claims = [...slot.claims, claim];
+    slot.claims = slot.claims.length === 0 ? [claim] : [...slot.claims, claim];
     if (!isRun(ticket)) {
       this.#host.report(claim);
       claim.release({ kind: 'ended', at: 0 });

@@ -1,3 +1,4 @@
+import type { Members } from '../claims/members.ts';
 import { mix } from '../hash.ts';
 import type { Fleet } from '../locker/locker.ts';
 
@@ -36,10 +37,14 @@ export class Roster {
   readonly fleet: Fleet;
   readonly peers: ReadonlyMap<number, Peer>;
   readonly awakeSince: number;
-  readonly #otherLeaders: readonly number[];
+  readonly #otherLeaders: Members;
+  readonly #seed: number;
+  /** Of the members that were last asked about. */
+  #rivals: { readonly among: Members; readonly seeds: readonly number[] } | undefined;
 
   constructor(fleet: Fleet, polled: boolean) {
     this.fleet = fleet;
+    this.#seed = seedOf(fleet.member);
     const peers = fleet.members.map(({ id, heardAt, about }): Peer => {
       const told = JSON.parse(about) as About;
       const answers = !told.draining && (!polled || fleet.now - heardAt <= SILENCE_MS);
@@ -64,13 +69,14 @@ export class Roster {
    * How long this replica leaves a job's runs to the others among `members`. Rendezvous hashing puts them in
    * an order that they all agree on, and that hardly changes when one comes or goes.
    */
-  graceAmong(members: readonly number[], jobHash: number): number {
-    const me = this.fleet.member;
-    const mine = score(me, jobHash);
-    let rank = 0;
-    for (const member of members) {
-      if (member !== me && score(member, jobHash) > mine && this.isAvailable(member)) rank++;
+  graceAmong(members: Members, jobHash: number): number {
+    if (this.#rivals?.among !== members) {
+      const others = members.filter((member) => member !== this.fleet.member && this.isAvailable(member));
+      this.#rivals = { among: members, seeds: others.map(seedOf) };
     }
+    const mine = score(this.#seed, jobHash);
+    let rank = 0;
+    for (const seed of this.#rivals.seeds) if (score(seed, jobHash) > mine) rank++;
     return Math.min(rank * GRACE_MS, LONGEST_GRACE_MS);
   }
 
@@ -83,7 +89,7 @@ export class Roster {
   }
 
   /** Whether another replica leads, and is not one of `members`. */
-  isLedFromOutside(members: readonly number[]): boolean {
+  isLedFromOutside(members: Members): boolean {
     return this.#otherLeaders.length > 0 && !this.#otherLeaders.some((id) => members.includes(id));
   }
 }
@@ -92,6 +98,10 @@ function leads(peer: Peer | undefined): boolean {
   return peer?.role === 'leader' && peer.available;
 }
 
-function score(member: number, jobHash: number): number {
-  return mix(mix(member >>> 0) ^ jobHash);
+function seedOf(member: number): number {
+  return mix(member >>> 0) | 0;
+}
+
+function score(seed: number, jobHash: number): number {
+  return mix(seed ^ jobHash);
 }

@@ -1,5 +1,6 @@
+import type { Members } from '../claims/members.ts';
 import type { Memory } from '../claims/mend.ts';
-import type { JobRecord, Plan, Ticket } from '../claims/record.ts';
+import type { JobRecord, Ticket } from '../claims/record.ts';
 import { hash } from '../hash.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Timed } from '../time/timetable.ts';
@@ -23,7 +24,8 @@ export class Slot implements Timed {
   /** The record as last seen. Absent when it has to be read. */
   record: JobRecord | undefined;
   version = 0;
-  plan: Plan | undefined;
+  /** Those that declare the job as this replica does, once the locker has said so. */
+  members: Members | undefined;
   memory: Memory | undefined;
   next = Infinity;
 

@@ -1,7 +1,7 @@
 // The preferred replica claims a run at its instant, and the one behind it looks a moment later whether it did.
 // Those further behind would only find the same, so they look at a frequent job now and then. That keeps the
 // locker's work per run from growing with the fleet. They close up as soon as the roster loses somebody.
-import type { Plan } from '../claims/record.ts';
+import type { Members } from '../claims/members.ts';
 import type { Clock } from '../time/clock.ts';
 import { Alarm } from './alarm.ts';
 import type { FleetTime } from './fleet-time.ts';
@@ -15,7 +15,7 @@ const DISTANT_MS = 5000;
 const MENDING_MS = 1500;
 
 export interface WatchHost {
-  graceIn(slot: Slot, plan: Plan): number;
+  graceAmong(slot: Slot, members: Members): number;
   /** Gives the slot a turn. With `stale`, its record is read first. */
   look(slot: Slot, stale: boolean): void;
 }
@@ -36,7 +36,9 @@ export class Watch {
     const turn = turnOf(slot, grace);
     const look = turn > now ? turn : now + STANDBY_MS;
     slot.distant = grace > GRACE_MS && slot.claims.length === 0 && look < now + DISTANT_MS;
-    const wakeAt = (slot.plan && slot.record?.wakeAt) ?? 0;
+    const wakeAt = (slot.members && slot.record?.wakeAt) ?? 0;
+    // Another replica writes next, so the copy would only be garbage that lives long enough to be costly.
+    if (grace > 0 && slot.record?.wakeAt === undefined && slot.claims.length === 0) slot.record = undefined;
     this.alarm.set(slot, Math.min(slot.distant ? now + DISTANT_MS : look, wakeAt > now ? wakeAt : Infinity));
   }
 
@@ -65,7 +67,7 @@ export class Watch {
   /** Whoever holds a run is the one to skip the instants that it overlaps. */
   #graceOf(slot: Slot): number {
     const isHolder = slot.claims.length > 0 && slot.job?.overlap === 'skip';
-    return slot.plan && !isHolder ? this.#host.graceIn(slot, slot.plan) : 0;
+    return slot.members && !isHolder ? this.#host.graceAmong(slot, slot.members) : 0;
   }
 }
 

@@ -18,6 +18,7 @@ export interface RedisLockerOptions {
 }
 
 const DEFAULT_LEASE_MS = 10_000;
+const STAMP: RegExp = /^\d/;
 const WAIT_MS = 500;
 /** Also catches a number that was meant as seconds. */
 const SHORTEST_LEASE_MS = 200;
@@ -72,8 +73,8 @@ class RedisLockerSession implements LockerSession {
     const stored = await this.#connection.call((client) => client.hmget(this.#records, ...keys));
     return stored.map((text) => {
       if (text === null) return undefined;
-      const [stamp = ''] = /^\d*/.exec(text) ?? [];
-      return { version: Number(stamp), value: text.slice(stamp.length + 1) };
+      const version = STAMP.test(text) ? Number.parseInt(text, 10) : 0;
+      return { version, value: text.slice(text.indexOf(' ') + 1) };
     });
   }
 

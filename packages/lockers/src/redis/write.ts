@@ -17,31 +17,36 @@ if decidedAt > now then return {} end
 
 local changes = cjson.decode(ARGV[4])
 local keys = {}
-for i = 1, #changes, 5 do keys[#keys + 1] = changes[i] end
+for n = 1, #changes / 5 do keys[n] = changes[n * 5 - 4] end
 local current = #keys > 0 and redis.call('HMGET', records, unpack(keys)) or {}
 
 local version = redis.call('HINCRBY', fleet, 'version', 1)
 local stamp = text(version) .. ' '
+local anyWoken, match = redis.call('EXISTS', wakes) == 1, string.match
 local reply, set, deleted, held, free, woken, quiet = { version }, {}, {}, {}, {}, {}, {}
-for n, key in ipairs(keys) do
+-- Lua searches for the end of a list each time, so those of the usual lists are kept here.
+local setEnd, heldEnd, freeEnd = 0, 0, 0
+for n = 1, #keys do
   local i = n * 5 - 4
-  local expected, value, wakeAt = changes[i + 1], changes[i + 2], changes[i + 4]
-  local stored = current[n] and string.match(current[n], '^%d+') or '0'
+  local key, expected, value, wakeAt = keys[n], changes[i + 1], changes[i + 2], changes[i + 4]
+  local stored = current[n] and match(current[n], '^%d+') or '0'
   if stored ~= expected then
     reply[#reply + 1] = n - 1
   else
     if value == '' then
       deleted[#deleted + 1] = key
     else
-      set[#set + 1] = key
-      set[#set + 1] = stamp .. value
+      set[setEnd + 1], set[setEnd + 2], setEnd = key, stamp .. value, setEnd + 2
     end
-    local holding = changes[i + 3] and held or free
-    holding[#holding + 1] = key
+    if changes[i + 3] then
+      held[heldEnd + 1], heldEnd = key, heldEnd + 1
+    else
+      free[freeEnd + 1], freeEnd = key, freeEnd + 1
+    end
     if wakeAt then
       woken[#woken + 1] = wakeAt
       woken[#woken + 1] = key
-    else
+    elseif anyWoken then
       quiet[#quiet + 1] = key
     end
   end
@@ -55,6 +60,6 @@ apply('HDEL', records, deleted)
 apply('SADD', heldBy(me), held)
 apply('SREM', heldBy(me), free)
 apply('ZADD', wakes, woken)
-if redis.call('EXISTS', wakes) == 1 then apply('ZREM', wakes, quiet) end
+apply('ZREM', wakes, quiet)
 return reply
 `);

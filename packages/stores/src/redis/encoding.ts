@@ -34,20 +34,13 @@ export function statusOf(code: number | string): RunStatus {
 /** One line of JSON that starts with the fence. It leaves out the job, the log, and an id that is the usual one. */
 export function encodeRecord(run: RunRecord): string {
   const { job, scheduledAt, startedAt, endedAt, reason, error, count, through, retried, progress } = run;
-  const fields: Fields = [
-    run.fence,
-    codeOf(run.status),
-    scheduledAt,
-    run.attempt,
-    startedAt === undefined ? null : startedAt - scheduledAt,
-    endedAt === undefined ? null : endedAt - scheduledAt,
-    run.replica ?? null,
-  ];
+  const started = startedAt === undefined ? null : startedAt - scheduledAt;
+  const ended = endedAt === undefined ? null : endedAt - scheduledAt;
   const id = run.id === runId(job, { at: scheduledAt }) ? undefined : run.id;
-  if ((id ?? reason ?? error ?? count ?? through ?? retried ?? progress) !== undefined) {
-    fields.push({ id, reason, error, count, through, retried, progress });
-  }
-  return JSON.stringify(fields);
+  const isUsual = (id ?? reason ?? error ?? count ?? through ?? retried ?? progress) === undefined;
+  const rare = isUsual ? '' : `,${JSON.stringify({ id, reason, error, count, through, retried, progress })}`;
+  const replica = JSON.stringify(run.replica ?? null);
+  return `[${run.fence},${codeOf(run.status)},${scheduledAt},${run.attempt},${started},${ended},${replica}${rare}]`;
 }
 
 /** `text` is a record, and perhaps its log on a second line. */

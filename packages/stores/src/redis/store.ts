@@ -13,7 +13,7 @@ import { FLEET_HISTORY, historyOf, noCounts, trailKey } from '@solocron/core/int
 import { type Connection, checkSource, connect, type RedisSource, type Script } from '@solocron/redis';
 import { CATALOGUE } from './catalogue.ts';
 import { CHANGES } from './changes.ts';
-import { DESCRIBE } from './describe.ts';
+import { DESCRIBE, encodeEntries } from './describe.ts';
 import { decodeRecord, STATUSES } from './encoding.ts';
 import { decodeFigures, FIGURES, type FiguresReply } from './figures.ts';
 import { FLEET_RUNS } from './fleet-history.ts';
@@ -87,7 +87,7 @@ class RedisStoreSession implements StoreSession {
   }
 
   async describe(jobs: CataloguePage['jobs']): Promise<void> {
-    await this.#run(DESCRIBE, JSON.stringify(jobs));
+    await this.#run(DESCRIBE, encodeEntries(jobs));
   }
 
   async catalogue({ cursor = '0', jobs }: Parameters<StoreSession['catalogue']>[0]): Promise<CataloguePage> {
