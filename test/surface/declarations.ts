@@ -8,6 +8,8 @@ export interface Declarations {
   /** The text of every exported declaration, and of those that they refer to. */
   readonly exported: readonly string[];
   readonly reachable: readonly string[];
+  /** Exported values and methods of `Scheduler` whose comment lacks a text or an example. */
+  readonly undocumented: readonly string[];
   /** The strings that an exported union type allows. */
   literals(type: string): string[];
 }
@@ -91,8 +93,19 @@ export function readDeclarations(root: string): Declarations {
     symbols
       .sort((a, b) => a.name.localeCompare(b.name, 'en'))
       .map((symbol) => declarationsOf(symbol).map(print).join('\n'));
+  const scheduler = [...exported].find(({ name }) => name === 'Scheduler');
+  if (!scheduler) throw new Error('no entry exports Scheduler');
+  const callable = [...exported, ...checker.getDeclaredTypeOfSymbol(scheduler).getProperties()].filter(
+    ({ flags }) =>
+      flags &
+      (ts.SymbolFlags.Function | ts.SymbolFlags.Class | ts.SymbolFlags.Variable | ts.SymbolFlags.Method),
+  );
+  const isDocumented = (symbol: ts.Symbol): boolean =>
+    symbol.getDocumentationComment(checker).length > 0 &&
+    symbol.getJsDocTags(checker).some(({ name }) => name === 'example');
   return {
     entries,
+    undocumented: callable.filter((symbol) => !isDocumented(symbol)).map(({ name }) => name),
     exported: printAll([...exported]),
     reachable: printAll([...all].filter((symbol) => !exported.has(symbol))),
     literals(name) {

@@ -55,7 +55,7 @@ const source = {
   status: () => ({ state: 'running', ready: true, leader: true, active: 0, waiting: 0, clockOffset: 0 }),
   upcoming: () => [['mail', 1]],
   isPaused: () => false,
-  health: async () => [{ lastSuccessAt: 1, successDeadline: 2, queued: 0 }],
+  health: async () => [{ lastSuccessAt: 1, successDeadline: 2, inLine: 0 }],
   timeCalls: (listener) => listener('locker', 'write', 1),
 };
 const run = { job: 'mail', attempt: 1, count: 1, scheduledAt: 1, startedAt: 1, endedAt: 2 };
@@ -86,15 +86,20 @@ function statsdMetrics() {
     const key = `${name} ${type}`;
     tagsOf.set(key, [...(tagsOf.get(key) ?? []), ...tags.match(/\w+(?=:)/g)]);
   };
-  const batch = { count: record('counter'), time: record('timer'), gauge: record('gauge') };
+  const batch = { count: record('counter'), time: record('distribution'), gauge: record('gauge') };
   const lines = new FleetLines(batch, 'solocron_namespace:shop', 1);
   for (const event of [...events, { type: 'job.removed', job: 'mail' }]) lines.record(event, source);
   lines.gauges(source);
   return Array.from(tagsOf, ([key, tags]) => `${key} {${unique(tags).join(', ')}}`).sort();
 }
 
+const types = readDeclarations(ROOT);
+
+it('explains every exported function and class, and every method of a scheduler, with an example', () => {
+  expect(types.undocumented).toEqual([]);
+});
+
 it('has the public surface of docs/surface.md, which `npm run surface` rewrites', async () => {
-  const types = readDeclarations(ROOT);
   const worker = 'apps/worker/src';
   const sections = {
     Entries: Array.from(types.entries, ([entry, names]) => `### ${entry}\n\n${block(names)}`).join('\n\n'),
@@ -122,7 +127,7 @@ it('has the public surface of docs/surface.md, which `npm run surface` rewrites'
     'StatsD metrics': block(statsdMetrics()),
     'Span attributes': block(inSource('packages/monitors/src/otel', /'(solocron\.[\w.]+)':/g)),
     'Exported declarations': block(types.exported, 'dts'),
-    'Declarations that those refer to': block(types.reachable, 'dts'),
+    'Declarations that those refer to': `Their shapes are public, and their names are not.\n\n${block(types.reachable, 'dts')}`,
   };
   const report = [
     '# Public surface',

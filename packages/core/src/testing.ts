@@ -10,4 +10,4 @@ export { type FakeClock, fakeClock } from './testing/fake-clock.ts';
 export { lockerConformance } from './testing/locker-conformance.ts';
 export { monitorConformance } from './testing/monitor-conformance.ts';
 export { storeConformance } from './testing/store-conformance.ts';
-export { type TestFleet, testFleet } from './testing/test-fleet.ts';
+export { type TestFleet, type TestFleetOptions, testFleet } from './testing/test-fleet.ts';

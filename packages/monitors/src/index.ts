@@ -1,3 +1,7 @@
 export { otelMonitor } from './otel/monitor.ts';
-export { type PrometheusMonitor, type PrometheusOptions, prometheusMonitor } from './prometheus/monitor.ts';
-export { type StatsdOptions, statsdMonitor } from './statsd/monitor.ts';
+export {
+  type PrometheusMonitor,
+  type PrometheusMonitorOptions,
+  prometheusMonitor,
+} from './prometheus/monitor.ts';
+export { type StatsdMonitorOptions, statsdMonitor } from './statsd/monitor.ts';

@@ -5,7 +5,7 @@ import { copyClient, createClient } from './create-client.ts';
 import { isReply, translate } from './errors.ts';
 import type { Link, Use } from './link.ts';
 import { OwnLink } from './own-link.ts';
-import { checkReplication, type Replication, writeAndWait } from './replication.ts';
+import { type Replication, writeAndWait } from './replication.ts';
 import { prefixOf, type Script } from './script.ts';
 import { addressOf, type Client, checkSource, type RedisSource } from './source.ts';
 import { parseUrl } from './url.ts';
@@ -112,7 +112,6 @@ function over(link: Link, address: string, prefix: string, context: AdapterConte
     prefix,
     call,
     async run(script, args, replication) {
-      if (replication) checkReplication(replication);
       if (!replication?.replicas) return call((client) => evaluate(client, script, args));
       const { replicas, timeout } = replication;
       const { reply, acknowledged } = await call(

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { COUNT, COUNTER, failureOf, test } from '../../../test/support/connection-test.ts';
-import { sharedRedisUrl, startRedis, startReplica, waitFor } from '../../../test/support/index.ts';
+import { startRedis, startReplica, waitFor } from '../../../test/support/index.ts';
 
 describe.concurrent('waiting for replicas', () => {
   test('succeeds only when enough of them have the write', async ({ expect, use, open }) => {
@@ -36,14 +36,5 @@ describe.concurrent('waiting for replicas', () => {
     const [, id] = await waitFor(async () => /^id=(\d+) .* cmd=wait /m.exec(await admin.client('LIST')));
     await admin.client('KILL', 'ID', id);
     expect((await failure).message).toContain('the connection was lost before replicas acknowledged');
-  });
-
-  test.for([
-    [{ replicas: -1, timeout: 50 }, 'replicas is -1, use a whole number from 0'],
-    [{ replicas: '1', timeout: 50 }, 'replicas is "1"'],
-    [{ replicas: 1, timeout: 0 }, 'timeout is 0, use a whole number of milliseconds from 1'],
-    [{ replicas: 1 }, 'timeout is undefined'],
-  ])('refuses %j', async ([replication, message], { expect, open }) => {
-    await expect(open(sharedRedisUrl()).run(COUNT, [], replication)).rejects.toThrow(message);
   });
 });

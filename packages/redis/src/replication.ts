@@ -1,5 +1,3 @@
-import { SolocronError } from '@solocron/core';
-import { show } from '@solocron/core/internal';
 import { type Cluster, Command, type Redis } from 'ioredis';
 import type { Client } from './source.ts';
 
@@ -7,19 +5,8 @@ import type { Client } from './source.ts';
 export interface Replication {
   /** How many Redis replicas must acknowledge them. With 0, nothing is waited for. */
   readonly replicas: number;
-  /** Milliseconds to wait. Every other command on the same client waits too. */
+  /** Milliseconds to wait, from 1: to Redis, 0 means for ever. Every other command on the same client waits too. */
   readonly timeout: number;
-}
-
-export function checkReplication({ replicas, timeout }: Replication): void {
-  const refuse = (message: string): SolocronError => new SolocronError('INVALID_OPTION', message);
-  if (!Number.isSafeInteger(replicas) || replicas < 0) {
-    throw refuse(`replicas is ${show(replicas)}, use a whole number from 0`);
-  }
-  // To Redis, 0 means for ever.
-  if (!Number.isSafeInteger(timeout) || timeout < 1) {
-    throw refuse(`timeout is ${show(timeout)}, use a whole number of milliseconds from 1`);
-  }
 }
 
 /** The client of the server that holds `key`. */

@@ -1,5 +1,10 @@
-import type { AdapterContext, DispatcherSession, SchedulerOptions, StoreSession } from '@solocron/core';
-import type { Setting } from '@solocron/core/internal';
+import type {
+  AdapterContext,
+  DispatcherSession,
+  SchedulerOptions,
+  StoreSession,
+  StoreSetting,
+} from '@solocron/core';
 import { type FakeClock, memoryDispatcher, memoryElector, memoryStore } from '@solocron/core/testing';
 import { PAUSE } from '../../../packages/core/src/control/pauses.ts';
 import type { Journal } from '../journal.ts';
@@ -105,7 +110,7 @@ export class Backends {
     };
   }
 
-  #changed([key, value]: Setting): void {
+  #changed([key, value]: StoreSetting): void {
     const journal = this.#journal;
     journal.say('store', () => `sets ${key} to ${value}`);
     if (!key.startsWith(PAUSE)) return;

@@ -1,5 +1,12 @@
-import type { Clock, LockerSession } from '@solocron/core';
-import type { Basis, Change, Fleet, Presence, Written } from '@solocron/core/internal';
+import type {
+  Clock,
+  LockerChange,
+  LockerSession,
+  LockerView,
+  Presence,
+  WriteBasis,
+  WriteResult,
+} from '@solocron/core';
 import { type FakeClock, memoryLocker } from '@solocron/core/testing';
 import { parseRecord } from '../../../packages/core/src/claims/encoding.ts';
 import { runId } from '../../../packages/core/src/claims/record.ts';
@@ -39,7 +46,7 @@ export class LockerServer {
     this.#session = this.#open();
   }
 
-  async renew(host: Life, presence: Presence): Promise<Fleet> {
+  async renew(host: Life, presence: Presence): Promise<LockerView> {
     const fleet = await this.#logged((session) => session.renew(presence));
     if (fleet.era > this.#era) {
       for (const loss of this.#unnoticed()) loss.noticedAt = this.#journal.now();
@@ -64,7 +71,11 @@ export class LockerServer {
     return this.#session.list(cursor);
   }
 
-  async write(sender: Sender, basis: Basis, changes: readonly Change[]): Promise<Written | null> {
+  async write(
+    sender: Sender,
+    basis: WriteBasis,
+    changes: readonly LockerChange[],
+  ): Promise<WriteResult | null> {
     const written = await this.#logged((session) => session.write(basis, changes));
     if (!written) return null;
     for (const loss of this.#unnoticed()) loss.raced = true;
@@ -124,7 +135,7 @@ export class LockerServer {
    * A locker that has not noticed a rollback gives versions out a second time. A write that names such a version
    * may have been decided on the record that was undone, and then it undoes the one that took its place.
    */
-  #replaced({ key, version: expected }: Change, version: number): void {
+  #replaced({ key, version: expected }: LockerChange, version: number): void {
     const to = this.#journal.now();
     const from = this.#versions.get(`${key} ${expected}`)?.at(1);
     if (from !== undefined)
@@ -132,11 +143,12 @@ export class LockerServer {
     this.#versions.set(`${key} ${version}`, [...(this.#versions.get(`${key} ${version}`) ?? []), to]);
   }
 
-  #stored({ host, jobs, granted }: Sender, { key: job, value }: Change): void {
+  #stored({ host, jobs, granted }: Sender, { key: job, value }: LockerChange): void {
     const journal = this.#journal;
     const at = journal.now();
     journal.say(host.name, () => `  writes ${job} ${value ? JSON.stringify(parseRecord(value)) : 'away'}`);
-    journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes: !value });
+    const deletes = !parseRecord(value)?.plans.length;
+    journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes });
     for (const ticket of (value && parseRecord(value)?.held) || []) {
       const { fence, note } = ticket;
       if (this.#fences.has(`${job} ${fence}`)) continue;

@@ -1,8 +1,10 @@
 import type { Backends } from '../events/backends.ts';
 import type { StoreLink } from '../store/store-link.ts';
-import type { Cancel, Clock } from '../time/clock.ts';
+import type { Clock } from '../time/clock.ts';
+import { Repeater } from '../time/repeater.ts';
 
 const DEADLINE_MS = 1000;
+const RETRY_MS = 250;
 /** Settings older than this may lack a pause. */
 const FRESH_MS = 2500;
 /** How long the store must fail, while the locker answers, before runs go on without it. */
@@ -25,6 +27,7 @@ export class Feed {
   readonly settings: Map<string, string> = new Map();
   readonly #store: StoreLink;
   readonly #host: FeedHost;
+  readonly #polling: Repeater<unknown>;
   #position: string | undefined;
   /** During a reset, the keys that have not come again yet. */
   #unconfirmed: Set<string> | undefined;
@@ -33,14 +36,13 @@ export class Feed {
   #awaySince: number | undefined;
   #failingSince: number | undefined;
   #givenUp = false;
-  #round: Promise<unknown> | undefined;
-  #again = false;
-  #closed = false;
-  #cancel: Cancel | undefined;
 
   constructor(store: StoreLink, host: FeedHost) {
     this.#store = store;
     this.#host = host;
+    const pauseAfter = (failure: unknown): number =>
+      Math.min(store.session.poll, failure ? RETRY_MS : Infinity);
+    this.#polling = new Repeater(host.clock, () => this.#attempt(), pauseAfter);
   }
 
   /**
@@ -59,29 +61,11 @@ export class Feed {
 
   /** Reads what has changed. Gives the error if that fails. */
   sync(): Promise<unknown> {
-    this.#again = true;
-    this.#round ??= this.#syncWhileAsked();
-    return this.#round;
+    return this.#polling.run();
   }
 
   close(): void {
-    this.#closed = true;
-    this.#cancel?.();
-  }
-
-  async #syncWhileAsked(): Promise<unknown> {
-    const { clock } = this.#host;
-    let failure: unknown;
-    await undefined;
-    while (this.#again && !this.#closed) {
-      this.#again = false;
-      this.#cancel?.();
-      failure = await this.#attempt();
-    }
-    this.#round = undefined;
-    const pause = failure ? Math.min(this.#store.session.poll, 250) : this.#store.session.poll;
-    if (!this.#closed && pause !== Infinity) this.#cancel = clock.setTimer(pause, () => void this.sync());
-    return failure;
+    void this.#polling.stop();
   }
 
   async #attempt(): Promise<unknown> {
@@ -92,14 +76,14 @@ export class Feed {
     const changes = await backends.watch('store', 'changes', call).catch((error: unknown) => {
       failure = error;
     });
-    if (this.#closed) return failure;
+    if (this.#polling.stopped) return failure;
     const wasUsable = this.usable;
     if (changes) {
       if (changes.reset) this.#unconfirmed = new Set(this.settings.keys());
       if (changes.reset && this.#position !== undefined) this.#host.reset();
       this.#position = changes.position;
       for (const [key, value] of changes.settings) this.#apply(key, value);
-      if (changes.more) this.#again = true;
+      if (changes.more) void this.sync();
       else this.#completed(sentAt);
     } else {
       this.#failingSince = backends.isFailing('locker') ? undefined : (this.#failingSince ?? sentAt);

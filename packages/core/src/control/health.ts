@@ -12,7 +12,7 @@ export async function health(engine: Engine, names: readonly string[]): Promise<
       return {
         lastSuccessAt,
         successDeadline: job && record && deadlineOf(engine, job, record, lastSuccessAt),
-        queued: record?.waiting.reduce((sum, { range }) => sum + (range?.count ?? 1), 0) ?? 0,
+        inLine: record?.waiting.reduce((sum, { range }) => sum + (range?.count ?? 1), 0) ?? 0,
       };
     });
   });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { memoryElector } from '../elector/memory-elector.ts';
-import { every } from '../index.ts';
+import { cron, every } from '../index.ts';
 import { memoryStore } from '../store/memory-store.ts';
 import { fleetOf, outcomes, T0 } from '../testing/fleet.fixture.ts';
 
@@ -139,4 +139,13 @@ it('stops waiting for a result when told to', async () => {
   const result = run.result({ signal: controller.signal });
   setImmediate(() => controller.abort(new Error('enough')));
   await expect(result).rejects.toThrow('enough');
+});
+
+it("gives a schedule's own time zone before the scheduler's", async () => {
+  const jobs = [
+    { name: 'own', schedule: cron('0 2 * * *', { timezone: 'Europe/Berlin' }), task() {} },
+    { name: 'usual', schedule: cron('0 2 * * *'), task() {} },
+  ];
+  const { replicas } = await fleetOf({ timezone: 'Asia/Tokyo', setup: (it) => it.replace(jobs) });
+  expect((await replicas[0].jobs()).map(({ timezone }) => timezone)).toEqual(['Europe/Berlin', 'Asia/Tokyo']);
 });

@@ -4,8 +4,9 @@ import type { JobOptions } from '../jobs/definition.ts';
 import type { JobSelector } from '../jobs/selector.ts';
 import type { JobSpec } from '../jobs/spec.ts';
 import type { Engine } from '../scheduler/engine.ts';
+import { zoneIn } from '../schedules/timezone.ts';
 import type { RunRecord } from '../store/run-record.ts';
-import type { Counts, JobFigures } from '../store/store.ts';
+import type { JobFigures, RunCounts } from '../store/store.ts';
 import { jobOf, select } from './catalogue.ts';
 import { openRuns } from './runs.ts';
 
@@ -14,6 +15,7 @@ export interface JobInfo extends JobFigures {
   readonly name: string;
   /** In words. Absent for a job that runs only when triggered. */
   readonly schedule: string | undefined;
+  /** The schedule's own zone, or else the scheduler's. */
   readonly timezone: string;
   /** With defaults filled in, and durations in milliseconds. */
   readonly options: JobOptions;
@@ -47,7 +49,7 @@ export interface FleetInfo {
   readonly replicas: readonly ReplicaInfo[];
   readonly leader: string | undefined;
   /** Ended runs by status. */
-  readonly totals: Counts;
+  readonly totals: RunCounts;
 }
 
 const NEXT_RUNS = 5;
@@ -100,7 +102,7 @@ function infoOf(engine: Engine, spec: JobSpec, record: JobRecord | undefined, fi
   return {
     name,
     schedule: words,
-    timezone,
+    timezone: zoneIn(spec.schedule) ?? timezone,
     options,
     saved,
     paused,

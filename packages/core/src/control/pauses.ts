@@ -2,7 +2,7 @@
 // has nothing to catch up, even on a replica that never saw it paused.
 import type { SchedulerEvent } from '../events/events.ts';
 import type { Job } from '../jobs/job.ts';
-import type { Setting } from '../store/store.ts';
+import type { StoreSetting } from '../store/store.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 
 export const PAUSE = 'pause:';
@@ -10,7 +10,7 @@ const FOR_EVER = 'forever';
 /** Marks a time that was set on a job with `paused: true`. An older one must not undo a release that adds that. */
 const OVERRULES = '!';
 
-export function pauseSetting(job: string, until: number, pausedAtFirst?: boolean): Setting {
+export function pauseSetting(job: string, until: number, pausedAtFirst?: boolean): StoreSetting {
   return [PAUSE + job, until === Infinity ? FOR_EVER : `${until}${pausedAtFirst ? OVERRULES : ''}`];
 }
 

@@ -1,4 +1,5 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { MAX_WAITING } from '../claims/overlap.ts';
 import { runId, type Waiting } from '../claims/record.ts';
 import { cancel as cancelIn, submit } from '../claims/requests.ts';
 import { SolocronError, show } from '../errors.ts';
@@ -155,7 +156,7 @@ async function request(
   if (answer === 'full') {
     throw new SolocronError(
       'QUEUE_FULL',
-      `job ${show(name)} has 100 runs waiting already, try again when some have started`,
+      `job ${show(name)} has ${MAX_WAITING} runs waiting already, try again when some have started`,
     );
   }
   return { id: runId(name, { at: 0, key: run.key }), duplicate: answer === 'duplicate' };

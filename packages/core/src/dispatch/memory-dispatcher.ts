@@ -28,7 +28,13 @@ class Queue {
   }
 }
 
-/** A dispatcher for the schedulers of one process. */
+/**
+ * A dispatcher for the schedulers of one process.
+ *
+ * @example
+ * const shared = { locker: memoryLocker(), dispatcher: memoryDispatcher() };
+ * const replicas = [createScheduler({ ...shared, role: 'scheduler' }), createScheduler({ ...shared, role: 'executor' })];
+ */
 export function memoryDispatcher(): Dispatcher {
   const queues = new Map<string, Queue>();
   return {

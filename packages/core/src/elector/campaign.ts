@@ -1,6 +1,7 @@
 import type { Backends } from '../events/backends.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
+import { Repeater } from '../time/repeater.ts';
 import type { ElectorSession } from './elector.ts';
 
 const TRUSTED_SHARE = 0.9;
@@ -17,17 +18,19 @@ export interface CampaignHost {
 export class Campaign {
   readonly #session: ElectorSession;
   readonly #host: CampaignHost;
+  readonly #attempts: Repeater<number>;
   #term: number | undefined;
   #trustedUntil = -Infinity;
-  #attempt: Promise<void> | undefined;
-  #again = false;
-  #closed = false;
-  #cancelNext: Cancel | undefined;
   #cancelLapse: Cancel | undefined;
 
   constructor(session: ElectorSession, host: CampaignHost) {
     this.#session = session;
     this.#host = host;
+    this.#attempts = new Repeater(
+      host.clock,
+      () => this.#attempt(),
+      (pause) => pause,
+    );
   }
 
   /** Asks the clock, since after a freeze the timer that ends the term may not have fired yet. */
@@ -36,50 +39,39 @@ export class Campaign {
   }
 
   /** Tries now, or right after the attempt that is under way. Never rejects. */
-  run(): Promise<void> {
-    this.#again = true;
-    this.#attempt ??= this.#runWhileAsked();
-    return this.#attempt;
+  run(): Promise<unknown> {
+    return this.#attempts.run();
   }
 
   /** Steps down, and lets another replica lead at once. */
   async resign(): Promise<void> {
-    this.#halt();
-    await this.#attempt;
+    await this.#halt();
     await this.#call('resign', () => this.#session.resign()).catch(() => {});
   }
 
   close(): void {
-    this.#halt();
+    void this.#halt();
     this.#session.close();
   }
 
-  #halt(): void {
-    this.#closed = true;
-    this.#cancelNext?.();
+  #halt(): Promise<unknown> | undefined {
+    const underWay = this.#attempts.stop();
     this.#hold(undefined, -Infinity);
+    return underWay;
   }
 
-  async #runWhileAsked(): Promise<void> {
-    const { clock } = this.#host;
+  /** Gives the pause before the next one. */
+  async #attempt(): Promise<number> {
     const { lease, poll } = this.#session;
-    let pause = poll;
-    await undefined;
-    while (this.#again && !this.#closed) {
-      this.#again = false;
-      this.#cancelNext?.();
-      const sentAt = clock.monotonic();
-      const term = await this.#call('acquire', () => this.#session.acquire()).catch(() => undefined);
-      if (this.#closed) break;
-      if (term === null) this.#hold(undefined, -Infinity);
-      // Counted from when the request was sent: a slow reply must not stretch the term.
-      else if (term !== undefined) this.#hold(term, sentAt + lease * TRUSTED_SHARE);
-      // A leader that retried at a follower's pace could lose its term to one failed call.
-      if (term === undefined) pause = this.leader || poll === Infinity ? RETRY_MS : Math.max(poll, RETRY_MS);
-      else pause = term === null ? poll : lease / 4;
-    }
-    this.#attempt = undefined;
-    if (!this.#closed && pause !== Infinity) this.#cancelNext = clock.setTimer(pause, () => void this.run());
+    const sentAt = this.#host.clock.monotonic();
+    const term = await this.#call('acquire', () => this.#session.acquire()).catch(() => undefined);
+    if (this.#attempts.stopped) return Infinity;
+    // A leader that retried at a follower's pace could lose its term to one failed call.
+    if (term === undefined) return this.leader || poll === Infinity ? RETRY_MS : Math.max(poll, RETRY_MS);
+    if (term === null) this.#hold(undefined, -Infinity);
+    // Counted from when the request was sent: a slow reply must not stretch the term.
+    else this.#hold(term, sentAt + lease * TRUSTED_SHARE);
+    return term === null ? poll : lease / 4;
   }
 
   #hold(won: number | undefined, until: number): void {
@@ -93,7 +85,7 @@ export class Campaign {
       this.#term = undefined;
       this.#trustedUntil = -Infinity;
       this.#host.changed(false, before);
-      if (this.#closed) return;
+      if (this.#attempts.stopped) return;
     }
     this.#term = term;
     this.#trustedUntil = until;

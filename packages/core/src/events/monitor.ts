@@ -21,7 +21,7 @@ export interface JobHealth {
   /** The job's second instant after its last success, pause or change of schedule, if it has one. */
   readonly successDeadline: number | undefined;
   /** Runs in its line that no replica holds: behind another run, in a backlog, or before a retry. */
-  readonly queued: number;
+  readonly inLine: number;
 }
 
 /** Hears how long a call to a backend took. */

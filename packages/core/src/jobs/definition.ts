@@ -71,7 +71,7 @@ export interface Hooks<Params = unknown, Context = unknown> {
   pause?(job: string): unknown;
   resume?(job: string): unknown;
   /** The locker has stopped answering: once per outage. */
-  lockError?(job: string, error: Error): unknown;
+  lockerError?(job: string, error: Error): unknown;
 }
 
 /**

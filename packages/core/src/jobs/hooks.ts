@@ -4,7 +4,7 @@ import type { OptionReader } from '../options.ts';
 import type { Hooks, Middleware } from './definition.ts';
 
 const HOOK_NAMES: ReadonlyArray<keyof Hooks> = [
-  ...(['before', 'success', 'error', 'finally', 'slow', 'pause', 'resume', 'lockError'] as const),
+  ...(['before', 'success', 'error', 'finally', 'slow', 'pause', 'resume', 'lockerError'] as const),
 ];
 
 /** The code that surrounds a task: the scheduler's, then the job's. */

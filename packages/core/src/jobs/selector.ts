@@ -22,17 +22,18 @@ export function filterOf(selector: JobSelector, owner: string): JobFilter {
   }
   const read = new OptionReader(selector, ['match', 'tag'], owner);
   const isText = (value: unknown): boolean => typeof value === 'string';
-  const parts = read.check('match', isText, 'text such as "report:*"')?.split('*');
+  const match = read.check('match', isText, 'text such as "report:*"');
   const tag = read.check('tag', isText, 'text');
   // An undefined variable must not pick every job.
-  if (!parts && tag === undefined) throw read.refuse(`there is no match and no tag, ${ACCEPTED}`);
+  if (match === undefined && tag === undefined)
+    throw read.refuse(`there is no match and no tag, ${ACCEPTED}`);
   return (name, tags) =>
-    (!parts || matches(name, parts)) && (tag === undefined || tags?.includes(tag) === true);
+    (match === undefined || matches(match, name)) && (tag === undefined || tags?.includes(tag) === true);
 }
 
-/** Not a regular expression: one with many wildcards can take exponential time. */
-function matches(name: string, parts: readonly string[]): boolean {
-  const [head = '', ...rest] = parts;
+/** In `pattern`, `*` stands for any text. Not a regular expression: with many of them, one takes exponential time. */
+export function matches(pattern: string, name: string): boolean {
+  const [head = '', ...rest] = pattern.split('*');
   const tail = rest.pop();
   if (tail === undefined) return name === head;
   if (!name.startsWith(head)) return false;

@@ -6,7 +6,7 @@ import { formatRecord, parseRecord } from '../claims/encoding.ts';
 import type { Members } from '../claims/members.ts';
 import { blankRecord, type JobRecord } from '../claims/record.ts';
 import { toError } from '../errors.ts';
-import type { Change } from '../locker/locker.ts';
+import type { LockerChange } from '../locker/locker.ts';
 import type { Edit } from './edit.ts';
 import type { Membership } from './membership.ts';
 import type { Roster } from './roster.ts';
@@ -61,7 +61,7 @@ export async function exchange(
   const standing = host.standing(roster);
   let nextUnread = 0;
   const decisions: Decision[] = [];
-  const changes: Change[] = [];
+  const changes: LockerChange[] = [];
   for (const slot of slots) {
     const isFresh = slot === unread[nextUnread];
     if (isFresh) nextUnread++;
@@ -144,7 +144,7 @@ function decideOn(slot: Slot, draft: Draft, host: ExchangeHost): Decision {
   return { slot, record: draft.record, verdict, edits, now: draft.now, job };
 }
 
-function changeOf({ slot, record, verdict }: Decision, draft: Draft): Change | undefined {
+function changeOf({ slot, record, verdict }: Decision, draft: Draft): LockerChange | undefined {
   // A key that is woken for nothing, as when its holder had passed its run on, stays so until it is written.
   const needless = slot.woken && record.wakeAt === undefined;
   slot.woken = false;

@@ -20,6 +20,8 @@ export interface LaneHost {
   start(claim: Claim, job: Job): void;
   /** Tells of a claim's note. */
   report(claim: Claim): void;
-  /** This replica was the last to remove a job, and its record is gone. */
+  /** This replica was the last to remove a job. */
   dropped(name: string): void;
+  /** The lane has no job and no business left. */
+  emptied(): void;
 }

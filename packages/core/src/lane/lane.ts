@@ -4,6 +4,7 @@ import type { Members } from '../claims/members.ts';
 import { memoryOf } from '../claims/mend.ts';
 import { isRun, type Ticket } from '../claims/record.ts';
 import { SolocronError } from '../errors.ts';
+import type { Backends } from '../events/backends.ts';
 import type { Job } from '../jobs/job.ts';
 import type { LockerSession } from '../locker/locker.ts';
 import { Claim, type Revocation } from './claim.ts';
@@ -22,6 +23,7 @@ const stopped = (): Error =>
 /** The jobs that share a locker: when each is looked at, and what becomes of the tickets that this brings. */
 export class Lane {
   readonly membership: Membership;
+  readonly backends: Backends;
   readonly slots: Map<string, Slot> = new Map();
   readonly #host: LaneHost;
   readonly #watch: Watch;
@@ -34,6 +36,7 @@ export class Lane {
 
   constructor(session: LockerSession, host: LaneHost) {
     this.#host = host;
+    this.backends = host.backends;
     this.membership = new Membership(session, {
       ...host,
       about: () => ({ replica: host.replica, draining: this.#draining, role: host.role() }),
@@ -69,6 +72,7 @@ export class Lane {
     slot.job = job;
     slot.removed = false;
     slot.distant = false;
+    this.membership.session.declare?.(job.name, job);
     if (this.#minds(slot)) this.visit(slot);
   }
 
@@ -77,6 +81,7 @@ export class Lane {
     slot.job = undefined;
     slot.memory = undefined;
     slot.booting = false;
+    this.membership.session.declare?.(name, undefined);
     slot.removed = this.#host.role() !== 'executor';
     this.visit(slot);
   }
@@ -123,6 +128,7 @@ export class Lane {
     for (const { edits } of this.slots.values()) for (const edit of edits) edit.fail(stopped());
     this.#watch.alarm.close();
     this.membership.close();
+    this.backends.close();
   }
 
   standing(roster: Roster): Standing {
@@ -173,7 +179,7 @@ export class Lane {
     const { next, plan } = verdict;
     slot.next = next;
     slot.members = plan?.by;
-    if (verdict.drop && slot.removed) this.#host.dropped(slot.name);
+    if (verdict.gone || (verdict.drop && slot.removed)) this.#host.dropped(slot.name);
     if (plan && job === slot.job) {
       slot.booting = false;
       slot.memory = memoryOf(record, plan.since);
@@ -191,7 +197,7 @@ export class Lane {
     }
 
     this.#watch.arm(slot, now);
-    if (!slot.job && slot.idle) this.slots.delete(slot.name);
+    if (!slot.job && slot.idle && this.slots.delete(slot.name) && this.slots.size === 0) this.#host.emptied();
   }
 
   /** Acts on a ticket that the locker says is this replica's. */

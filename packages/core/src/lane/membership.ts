@@ -7,6 +7,7 @@ import type { SchedulerEvent } from '../events/events.ts';
 import type { LockerSession } from '../locker/locker.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
+import { Repeater } from '../time/repeater.ts';
 import { FleetTime } from './fleet-time.ts';
 import { type About, Roster } from './roster.ts';
 
@@ -35,14 +36,11 @@ export class Membership {
   roster: Roster | undefined;
   readonly #host: MembershipHost;
   readonly #polled: boolean;
+  readonly #heartbeat: Repeater<boolean>;
   /** The highest version seen in this era. */
   #version = 0;
   #trustedUntil = -Infinity;
   #warnedOffset = 0;
-  #renewal: Promise<void> | undefined;
-  #again = false;
-  #closed = false;
-  #cancelBeat: Cancel | undefined;
   #cancelLapse: Cancel | undefined;
 
   constructor(session: LockerSession, host: MembershipHost) {
@@ -50,6 +48,16 @@ export class Membership {
     this.time = new FleetTime(host.clock);
     this.#host = host;
     this.#polled = session.lease !== Infinity;
+    this.#heartbeat = new Repeater(
+      host.clock,
+      () => this.#renewOnce(),
+      (answered) => this.#pauseAfter(answered),
+    );
+  }
+
+  /** Whether this replica has ever asked to be a member. */
+  get applied(): boolean {
+    return this.#heartbeat.started;
   }
 
   get trusted(): boolean {
@@ -92,49 +100,35 @@ export class Membership {
 
   /** Starts the heartbeat, if nothing has yet. */
   join(): void {
-    if (!this.#renewal && !this.#cancelBeat) void this.renew();
+    if (!this.applied) void this.renew();
   }
 
   /** Renews now, or right after the renewal that is under way. Never rejects. */
-  renew(): Promise<void> {
-    this.#again = true;
-    this.#renewal ??= this.#renewWhileAsked();
-    return this.#renewal;
+  renew(): Promise<unknown> {
+    return this.#heartbeat.run();
   }
 
   /** Stops the heartbeat, and tells the locker so if it listens. */
   async leave(): Promise<void> {
-    this.#halt();
-    await this.#renewal;
+    await this.#halt();
     if (!this.roster) return;
     await this.call('leave', this.session.leave(this.roster.fleet.member)).catch(() => {});
   }
 
   close(): void {
-    this.#halt();
+    void this.#halt();
     this.session.close();
   }
 
-  #halt(): void {
-    this.#closed = true;
+  #halt(): Promise<unknown> | undefined {
     this.#trustedUntil = -Infinity;
-    this.#cancelBeat?.();
     this.#cancelLapse?.();
+    return this.#heartbeat.stop();
   }
 
-  async #renewWhileAsked(): Promise<void> {
-    let answered = false;
-    // Lets `renew` store this promise first, and gathers requests made in the same turn.
-    await undefined;
-    while (this.#again && !this.#closed) {
-      this.#again = false;
-      this.#cancelBeat?.();
-      answered = await this.#renewOnce();
-    }
-    this.#renewal = undefined;
-    if (this.#closed || (answered && !this.#polled)) return;
-    const pause = Math.min(answered ? HEARTBEAT_MS : RETRY_MS, this.session.lease / 4);
-    this.#cancelBeat = this.#host.clock.setTimer(pause, () => void this.renew());
+  #pauseAfter(answered: boolean): number {
+    if (answered && !this.#polled) return Infinity;
+    return Math.min(answered ? HEARTBEAT_MS : RETRY_MS, this.session.lease / 4);
   }
 
   async #renewOnce(): Promise<boolean> {
@@ -148,7 +142,7 @@ export class Membership {
     if (!fleet) return false;
     const roster = new Roster(fleet, this.#polled);
     this.roster = roster;
-    if (this.#closed) return true;
+    if (this.#heartbeat.stopped) return true;
 
     this.#version = fleet.era === era ? Math.max(this.#version, fleet.version) : fleet.version;
     // Counted from when the renewal was sent: a slow reply must not stretch our trust past the locker's.

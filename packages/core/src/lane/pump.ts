@@ -1,7 +1,7 @@
 import type { Clock } from '../time/clock.ts';
 import type { Slot } from './slot.ts';
 
-const BATCH = 500;
+const BATCH = 400;
 /** A locker in this process answers without a turn of the event loop, so the host has to be given one. */
 const BUSY_MS = 10;
 

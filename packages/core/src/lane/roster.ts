@@ -1,6 +1,6 @@
 import type { Members } from '../claims/members.ts';
 import { mix } from '../hash.ts';
-import type { Fleet } from '../locker/locker.ts';
+import type { LockerView } from '../locker/locker.ts';
 
 /**
  * A peer shares the due runs with the other replicas, and a follower leaves them to the leader. An executor takes
@@ -34,7 +34,7 @@ const SILENCE_MS = 1600;
 
 /** The members of the fleet as of one renewal. */
 export class Roster {
-  readonly fleet: Fleet;
+  readonly fleet: LockerView;
   readonly peers: ReadonlyMap<number, Peer>;
   readonly awakeSince: number;
   readonly #otherLeaders: Members;
@@ -42,7 +42,7 @@ export class Roster {
   /** Of the members that were last asked about. */
   #rivals: { readonly among: Members; readonly seeds: readonly number[] } | undefined;
 
-  constructor(fleet: Fleet, polled: boolean) {
+  constructor(fleet: LockerView, polled: boolean) {
     this.fleet = fleet;
     this.#seed = seedOf(fleet.member);
     const peers = fleet.members.map(({ id, heardAt, about }): Peer => {

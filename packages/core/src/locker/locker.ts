@@ -36,17 +36,20 @@ export interface LockerSession {
    * that failed is to be tried again.
    */
   readonly lease: number;
+  /** Tells a locker that treats jobs differently what this replica now has under a name. It must not throw. */
+  declare?(name: string, job: JobNeeds | undefined): void;
   /**
    * Extends the caller's lease, or makes it a new member. Removes the other members whose lease is over: until a
-   * renewal does that, they are still members.
+   * renewal does that, they are still members. If nobody has been heard for half a lease, the locker itself was
+   * probably away, and no lease ends within the next second.
    */
-  renew(presence: Presence): Promise<Fleet>;
-  read(keys: readonly string[]): Promise<Array<Entry | undefined>>;
+  renew(presence: Presence): Promise<LockerView>;
+  read(keys: readonly string[]): Promise<Array<LockerEntry | undefined>>;
   /**
    * Makes each of up to 1,000 changes whose `version` is still current. Gives `null`, and makes none, if
    * `basis` is not.
    */
-  write(basis: Basis, changes: readonly Change[]): Promise<Written | null>;
+  write(basis: WriteBasis, changes: readonly LockerChange[]): Promise<WriteResult | null>;
   /** Some of the keys. Start without a `cursor`; the last page has none. A key may come twice. */
   list(cursor?: string): Promise<{ readonly keys: string[]; readonly cursor?: string }>;
   /** Ends a membership now, as the end of its lease would. */
@@ -74,7 +77,7 @@ export interface Member {
 }
 
 /** The fleet as the locker sees it. */
-export interface Fleet {
+export interface LockerView {
   /** The locker's time in Unix milliseconds, which is the fleet's time. */
   readonly now: number;
   /** The time since which the locker has forgotten nothing. No member outlives an era. */
@@ -95,14 +98,14 @@ export interface Fleet {
   readonly woken: readonly string[];
 }
 
-export interface Entry {
+export interface LockerEntry {
   /** Positive, and different after each write of this key. */
   readonly version: number;
   readonly value: string;
 }
 
 /** What a batch of changes was decided on. It is current if all three hold. */
-export interface Basis {
+export interface WriteBasis {
   /** Is still a member. */
   readonly member: number;
   /** Is the fleet's count: the writer knows of every member that is gone. */
@@ -111,7 +114,7 @@ export interface Basis {
   readonly now: number;
 }
 
-export interface Change {
+export interface LockerChange {
   /** At most once in a batch. */
   readonly key: string;
   /** The version that this replaces; 0 when the key must not exist. */
@@ -124,16 +127,13 @@ export interface Change {
   readonly wakeAt: number;
 }
 
-export interface Written {
+export interface WriteResult {
   /** The version of every key that was written. */
   readonly version: number;
   /** The places in the batch of the changes that were not made, in order. */
   readonly conflicts: readonly number[];
 }
 
-/**
- * When nobody has been heard for half a lease, the locker itself was probably away. Members then get this
- * long to come back and release what they finished meanwhile, before those runs count as crashed.
- */
+/** Time for members to come back from an outage, and release the runs that would otherwise count as crashed. */
 export const OUTAGE_GRACE_MS = 1000;
 export const MAX_WOKEN = 5000;

@@ -2,16 +2,16 @@ import type { AdapterContext } from '../adapter.ts';
 import type { Clock } from '../time/clock.ts';
 import { type Duration, parseDuration } from '../time/duration.ts';
 import {
-  type Basis,
-  type Change,
-  type Entry,
-  type Fleet,
   type Locker,
+  type LockerChange,
+  type LockerEntry,
   type LockerSession,
+  type LockerView,
   MAX_WOKEN,
   OUTAGE_GRACE_MS,
   type Presence,
-  type Written,
+  type WriteBasis,
+  type WriteResult,
 } from './locker.ts';
 
 export interface MemoryLockerOptions {
@@ -30,7 +30,7 @@ interface Seat {
 
 /** One namespace. The Redis locker's scripts do the same, step for step, and are tested against this. */
 class Space {
-  readonly entries: Map<string, Entry> = new Map();
+  readonly entries: Map<string, LockerEntry> = new Map();
   /** Those who are not polled. */
   readonly listeners: Set<AdapterContext> = new Set();
   readonly #seats = new Map<number, Seat>();
@@ -52,7 +52,7 @@ class Space {
     return this.#seats.get(member)?.about !== about;
   }
 
-  renew(presence: Presence, now: number): Fleet {
+  renew(presence: Presence, now: number): LockerView {
     if (presence.era > this.#era || (presence.era === this.#era && presence.version > this.#version)) {
       this.#era = Math.max(now, presence.era + 1);
       for (const id of this.#seats.keys()) this.leave(id);
@@ -87,7 +87,7 @@ class Space {
     };
   }
 
-  write(basis: Basis, changes: readonly Change[], now: number): Written | null {
+  write(basis: WriteBasis, changes: readonly LockerChange[], now: number): WriteResult | null {
     const seat = this.#seats.get(basis.member);
     if (!seat || basis.departures !== this.#departures || basis.now > now) return null;
     const version = ++this.#version;
@@ -116,7 +116,13 @@ class Space {
   }
 }
 
-/** A locker for the schedulers of one process. */
+/**
+ * A locker for the schedulers of one process.
+ *
+ * @example
+ * const locker = memoryLocker();
+ * const replicas = [createScheduler({ locker }), createScheduler({ locker })];
+ */
 export function memoryLocker({ lease: given = Infinity, clock }: MemoryLockerOptions = {}): Locker {
   const lease = given === Infinity ? given : parseDuration(given, 'memoryLocker: lease');
   const spaces = new Map<string, Space>();

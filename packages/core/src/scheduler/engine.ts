@@ -17,7 +17,7 @@ import type { LaneHost } from '../lane/host.ts';
 import { Lane } from '../lane/lane.ts';
 import type { Locker } from '../locker/locker.ts';
 import { Recorder } from '../store/recorder.ts';
-import type { Setting } from '../store/store.ts';
+import type { StoreSetting } from '../store/store.ts';
 import { StoreLink } from '../store/store-link.ts';
 import type { Cancel } from '../time/clock.ts';
 import type { JobSet } from './job-set.ts';
@@ -49,8 +49,6 @@ export class Engine {
   readonly executor: Executor;
   readonly lanes: Lanes;
   readonly #emit: Services['emit'];
-  /** Of the lockers that jobs bring. */
-  readonly #otherBackends: Backends[] = [];
   #campaign: Campaign | undefined;
   #relay: Relay | undefined;
   #startedAt: number | undefined;
@@ -123,7 +121,7 @@ export class Engine {
     await Promise.all([this.feed.sync(), this.lanes.flush(START_ROUNDS), this.#relay?.outbox.start()]);
     await this.lanes.flush(START_ROUNDS);
     await this.#campaign?.run();
-    for (const { refusal } of [backends, ...this.#otherBackends]) if (refusal) throw refusal;
+    for (const lane of this.lanes.all()) if (lane.backends.refusal) throw lane.backends.refusal;
     this.#launched = true;
     if (dispatch && settings.role !== 'scheduler') {
       this.#relay?.receive(dispatch.limit, { log, jobs, lanes: this.lanes, feed: this.feed });
@@ -137,7 +135,9 @@ export class Engine {
     const { executor, lanes } = this;
     if (this.#startedAt !== undefined) this.jobs.listener = undefined;
     this.#stopTidying?.();
-    for (const lane of lanes.all()) lane.drain();
+    // A visitor that has only read must not join in order to leave: each departure costs every replica a write.
+    const joined = lanes.all().filter(({ membership }) => membership.applied);
+    for (const lane of joined) lane.drain();
     const resigned = this.#campaign?.resign();
     const relayed = this.#relay?.drain();
     const drained = executor.drain();
@@ -145,8 +145,8 @@ export class Engine {
     executor.abortAll();
     await Promise.race([drained, patience.forAborted]);
     executor.releaseAll();
-    const flushed = lanes.flush();
-    const left = flushed.then(() => Promise.all(lanes.all().map(({ membership }) => membership.leave())));
+    const flushed = Promise.all(joined.map((lane) => lane.flush()));
+    const left = flushed.then(() => Promise.all(joined.map(({ membership }) => membership.leave())));
     const recorded = flushed.then(() => this.recorder.flush());
     await Promise.race([Promise.all([left, recorded, resigned, relayed]), patience.forBackends]);
     const parts = [
@@ -158,7 +158,7 @@ export class Engine {
       this.recorder,
       this.store.session,
     ];
-    for (const part of [...parts, ...this.#otherBackends, ...lanes.all()]) part?.close();
+    for (const part of [...parts, ...lanes.all()]) part?.close();
     if (this.#startedAt !== undefined) this.jobs.clearSaved();
   }
 
@@ -171,12 +171,12 @@ export class Engine {
   }
 
   /** Changes settings. They hold on this replica when this resolves, and on the others after their next poll. */
-  async put(settings: readonly Setting[]): Promise<void> {
+  async put(settings: readonly StoreSetting[]): Promise<void> {
     await this.store.each(settings, (session, batch) => session.put(batch));
     await this.feed.sync();
   }
 
-  #putSoon(settings: readonly Setting[]): Promise<void> {
+  #putSoon(settings: readonly StoreSetting[]): Promise<void> {
     return this.put(settings).catch((err: unknown) =>
       this.settings.log.warn({ err }, 'the store could not be changed'),
     );
@@ -238,7 +238,6 @@ export class Engine {
     const isMain = given === environment.locker;
     const { settings, jobs } = this;
     const backends = isMain ? this.backends : backendsFor(given, { settings, jobs, emit: this.#emit });
-    if (!isMain) this.#otherBackends.push(backends);
     const host: LaneHost = {
       replica,
       clock,
@@ -256,6 +255,7 @@ export class Engine {
         claim.ticket.queued ? this.#relay?.outbox.add(claim) : this.executor.start(claim, job),
       report: (claim) => this.executor.report(claim),
       dropped: (name) => this.#forget(name),
+      emptied: () => void (this.#launched && this.lanes.retire(given)),
     };
     const lane: Lane = new Lane(
       (given || localLocker).open(this.#context(() => lane.membership.renew())),

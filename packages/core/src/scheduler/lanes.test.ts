@@ -9,16 +9,16 @@ const of = (name, runs) => outcomes(runs.filter(({ job }) => job === name));
 
 /** A job on the scheduler's locker, one on its own, and one on every replica. */
 async function threeKinds() {
-  const [locker, own, store, lockError] = [remoteLocker(), remoteLocker(), remoteStore(), vi.fn()];
+  const [locker, own, store, lockerError] = [remoteLocker(), remoteLocker(), remoteStore(), vi.fn()];
   const jobs = [jobOf('main'), jobOf('own', { locker: own }), jobOf('local', { locker: false })];
   const fleet = await fleetOf({
     replicas: 2,
     locker,
     store,
-    hooks: { lockError },
+    hooks: { lockerError },
     setup: (it) => it.replace(jobs),
   });
-  return { ...fleet, locker, own, store, lockError };
+  return { ...fleet, locker, own, store, lockerError };
 }
 
 it('runs a job once over fleets that share only its own locker', async () => {
@@ -44,13 +44,13 @@ it.each([
 it.each([
   ['locker', 'main'],
   ['own', 'own'],
-])('calls lockError once per outage of the %s and replica, for its jobs alone', async (away, job) => {
+])('calls lockerError once per outage of the %s and replica, for its jobs alone', async (away, job) => {
   const fleet = await threeKinds();
   for (const state of ['failing', 'up', 'failing']) {
     fleet[away].state = state;
     await fleet.clock.advance('5s');
   }
-  expect(fleet.lockError.mock.calls).toEqual(Array(4).fill([job, expect.any(SolocronError)]));
+  expect(fleet.lockerError.mock.calls).toEqual(Array(4).fill([job, expect.any(SolocronError)]));
 });
 
 it("rejects start when a job's own locker refuses the credentials", async () => {
@@ -77,4 +77,26 @@ it('pauses a job with locker: false everywhere, and triggers it where it is aske
   await replicas[1].trigger('job');
   await clock.advance('30s');
   expect(runs).toMatchObject([{ replica: 'replica-2' }]);
+});
+
+it('lets go of the locker of a job that has been given another', async () => {
+  const shared = memoryLocker();
+  let open = 0;
+  const locker = () => ({
+    open(context) {
+      const session = shared.open(context);
+      open++;
+      return { ...session, close: () => session.close(open--) };
+    },
+  });
+  const { clock, replicas, runs } = await fleetOf({
+    replicas: 1,
+    setup: (it) => it.add(jobOf('job', { locker: locker() })),
+  });
+  for (let round = 0; round < 5; round++) {
+    replicas[0].update(jobOf('job', { locker: locker() }));
+    await clock.advance('11s');
+  }
+  expect(open).toBe(1);
+  expect(outcomes(runs)).toEqual([10, 20, 30, 40, 50].map((second) => `${second} success`));
 });

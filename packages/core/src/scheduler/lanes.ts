@@ -37,6 +37,15 @@ export class Lanes {
     return lane;
   }
 
+  /** Lets go of a locker that jobs had brought. Jobs that are made again and again may each bring a new one. */
+  async retire(locker: Locker | false): Promise<void> {
+    const lane = this.#lanes.get(locker);
+    if (!lane || lane === this.main) return;
+    this.#lanes.delete(locker);
+    await lane.membership.leave();
+    lane.close();
+  }
+
   flush(rounds?: number): Promise<unknown> {
     return Promise.all(this.all().map((lane) => lane.flush(rounds)));
   }

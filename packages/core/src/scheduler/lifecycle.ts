@@ -86,6 +86,8 @@ export class Lifecycle {
   async #launch(engine: Engine): Promise<void> {
     this.engine = engine;
     this.#host.emit({ type: 'scheduler.started' });
+    // A listener may have called `stop`.
+    if (this.#stopping) return;
     try {
       await engine.start();
       if (this.engine === engine) this.#started = true;

@@ -5,7 +5,7 @@ import type { EngineHost } from './engine.ts';
 
 /**
  * Each locker's health is kept apart, or one that answers would pass for the recovery of one that does not.
- * Once per outage, the jobs that use it have their `lockError` hooks called.
+ * Once per outage, the jobs that use it have their `lockerError` hooks called.
  */
 export function backendsFor(
   locker: Locker | false,
@@ -18,7 +18,7 @@ export function backendsFor(
       const job = jobs.get(name);
       if (!job?.surroundings.hooks.length) continue;
       if ((job.definition.locker ?? settings.environment.locker) !== locker) continue;
-      void callHooks(job.surroundings, () => settings.log, 'lockError', name, error);
+      void callHooks(job.surroundings, () => settings.log, 'lockerError', name, error);
     }
   }
 

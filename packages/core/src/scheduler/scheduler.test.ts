@@ -1,5 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { createScheduler, every } from '../index.ts';
+import { memoryLocker } from '../locker/memory-locker.ts';
+import { memoryStore } from '../store/memory-store.ts';
 import { fakeClock } from '../testing/fake-clock.ts';
 import { fleetOf, outcomes } from '../testing/fleet.fixture.ts';
 
@@ -159,4 +161,37 @@ describe('on', () => {
     expect(() => scheduler.on('error', () => {})).toThrow('on: type is "error", use one of "run.ended"');
     expect(() => scheduler.on('run.ended')).toThrow('use a function');
   });
+});
+
+it('leaves no timer behind when a listener stops it as it starts', async () => {
+  const fake = fakeClock();
+  const pending = new Set();
+  const setTimer = (ms, wake) => {
+    const cancel = fake.setTimer(ms, () => wake(pending.delete(cancel)));
+    pending.add(cancel);
+    return () => cancel(pending.delete(cancel));
+  };
+  const scheduler = createScheduler({
+    clock: { now: () => fake.now(), monotonic: () => fake.monotonic(), onJump: () => () => {}, setTimer },
+  });
+  scheduler.on('scheduler.started', () => scheduler.stop());
+  await scheduler.start();
+  await fake.advance('1m');
+  expect([scheduler.status().state, pending.size]).toEqual(['stopped', 0]);
+});
+
+it('does not join the fleet, while stopped, for a call that needs no locker', async () => {
+  const locker = memoryLocker();
+  const store = memoryStore();
+  const { replicas } = await fleetOf({ locker, store, setup: (it) => it.add({ name: 'job', task() {} }) });
+  const renew = vi.fn();
+  const visitor = createScheduler({
+    store,
+    locker: { open: (context) => ({ ...locker.open(context), renew }) },
+  });
+  const run = await replicas[0].trigger('job');
+  await run.result();
+  await replicas[0].runs('job');
+  expect(await visitor.runs('job')).toHaveLength(1);
+  expect(renew).not.toHaveBeenCalled();
 });

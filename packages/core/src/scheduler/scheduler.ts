@@ -28,7 +28,9 @@ const STOP_TIMEOUT_MS = 25_000;
 export type Scheduler<Context = unknown, Known = Tasks<never>> = Replica<Context, Known>;
 
 class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> implements AsyncDisposable {
+  /** The fleet that it belongs to. */
   readonly namespace: string;
+  /** Its name in that fleet, as runs and events give it. */
   readonly replica: string;
   /** The names of the `tasks` that it was given. */
   readonly tasks: readonly string[];
@@ -124,6 +126,7 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
       readonly [Index in keyof Each]: Sound<Each[Index], Context>;
     },
   ): void;
+  /** The same, for jobs that are not in an array. */
   replace(definitions: Iterable<AnyJob<Context>>): void;
   replace(definitions: Iterable<JobDefinition>): void {
     if (typeof definitions?.[Symbol.iterator] !== 'function') {
@@ -158,6 +161,9 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
   /**
    * Resolves once the jobs are declared to the fleet. If a backend is away it resolves all the same, and keeps
    * trying. Rejects if a backend refuses the credentials, or holds data of a newer format.
+   *
+   * @example
+   * await scheduler.start();
    */
   start(): Promise<void> {
     return this.#lifecycle.start();
@@ -166,6 +172,9 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
   /**
    * Starts nothing more, and waits for the runs that are going on. Near the end of `timeout` (default `'25s'`) it
    * aborts them. It returns within that time whatever tasks and backends do.
+   *
+   * @example
+   * process.once('SIGTERM', () => void scheduler.stop({ timeout: '10s' }));
    */
   async stop(options: { readonly timeout?: Duration | undefined } = {}): Promise<void> {
     return this.#lifecycle.stop(
@@ -173,11 +182,22 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
     );
   }
 
+  /**
+   * Stops, with the default timeout.
+   *
+   * @example
+   * await using scheduler = createScheduler();
+   */
   [Symbol.asyncDispose](): Promise<void> {
     return this.stop();
   }
 
-  /** This replica's state. It asks no backend, so it suits a health check. */
+  /**
+   * This replica's state. It asks no backend, so it suits a health check.
+   *
+   * @example
+   * response.statusCode = scheduler.status().ready ? 200 : 503;
+   */
   status(): SchedulerStatus {
     return this.#lifecycle.status();
   }

@@ -8,5 +8,5 @@ export { type EveryOptions, every } from './every.ts';
 export { everyRandom } from './every-random.ts';
 export { type Exclusion, except } from './except.ts';
 export type { Schedule } from './schedule.ts';
-export { type SunOptions, sun } from './sun.ts';
+export { type SunEvent, type SunOptions, sun } from './sun.ts';
 export type { TimezoneOptions } from './timezone.ts';

@@ -18,7 +18,7 @@ export interface SunOptions {
   readonly offset?: Duration | undefined;
 }
 
-type SunEvent = 'sunrise' | 'sunset' | 'dawn' | 'dusk';
+export type SunEvent = 'sunrise' | 'sunset' | 'dawn' | 'dusk';
 
 export interface SunJSON extends SunOptions {
   readonly type: 'sun';

@@ -48,3 +48,14 @@ export interface TimezoneOptions {
 export function ownZone({ timezone }: TimezoneOptions): string | undefined {
   return timezone === undefined ? undefined : checkTimezone(timezone);
 }
+
+interface Zoned {
+  readonly timezone?: string;
+  readonly schedule?: Zoned;
+}
+
+/** The zone that a schedule's JSON names, or that of the schedule that it makes exceptions to. */
+export function zoneIn(json: unknown): string | undefined {
+  const { timezone, schedule } = (json ?? {}) as Zoned;
+  return timezone ?? schedule?.timezone;
+}

@@ -1,19 +1,19 @@
 import type { RunStatus } from '../events/events.ts';
 import type { RunRecord } from './run-record.ts';
 import {
-  type Counts,
   FLEET_HISTORY,
   isFailure,
   type JobFigures,
   noCounts,
   RECENT_STATUSES,
+  type RunCounts,
 } from './store.ts';
 
 interface JobHistory {
   /** Oldest first. */
   readonly runs: RunRecord[];
   failures: number;
-  readonly counts: Counts;
+  readonly counts: RunCounts;
   readonly recent: RunStatus[];
   lastSuccessAt?: number;
 }
@@ -24,7 +24,7 @@ function withoutLog(run: RunRecord | undefined): RunRecord | undefined {
 
 /** The history and figures of the memory store. Failures have a quota of their own, so successes cannot push them out. */
 export class MemoryHistory {
-  readonly totals: Counts = noCounts();
+  readonly totals: RunCounts = noCounts();
   readonly #jobs = new Map<string, JobHistory>();
   readonly #quota: number;
   #fleet: RunRecord[] = [];

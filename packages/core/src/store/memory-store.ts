@@ -4,12 +4,12 @@ import { MemoryHistory } from './memory-history.ts';
 import type { RunTrail } from './run-record.ts';
 import {
   type AttemptKey,
-  type Changes,
   DEFAULT_HISTORY,
   MAX_HISTORY,
-  type Setting,
   type Store,
+  type StoreChanges,
   type StoreSession,
+  type StoreSetting,
   TRAIL_MS,
 } from './store.ts';
 
@@ -22,7 +22,7 @@ class Settings {
   readonly #changed: string[] = [];
   #dropped = 0;
 
-  put([key, value]: Setting): void {
+  put([key, value]: StoreSetting): void {
     if (value !== undefined) this.#values.set(key, value);
     else if (!this.#values.delete(key)) return;
     if (this.#changed.push(key) < 2 * KEPT_CHANGES) return;
@@ -30,10 +30,10 @@ class Settings {
     this.#dropped += KEPT_CHANGES;
   }
 
-  changes(position: string | undefined): Changes {
+  changes(position: string | undefined): StoreChanges {
     const reset = position === undefined || Number(position) < this.#dropped;
     const keys = reset ? this.#values.keys() : new Set(this.#changed.slice(Number(position) - this.#dropped));
-    const settings = Array.from(keys, (key): Setting => [key, this.#values.get(key)]);
+    const settings = Array.from(keys, (key): StoreSetting => [key, this.#values.get(key)]);
     return { position: String(this.#dropped + this.#changed.length), reset, more: false, settings };
   }
 }

@@ -15,9 +15,9 @@ export interface StoreSession {
   readonly poll: number;
 
   /** Sets settings, or deletes those without a value. */
-  put(settings: readonly Setting[]): Promise<void>;
+  put(settings: readonly StoreSetting[]): Promise<void>;
   /** The settings that changed after `position`, or all of them without one. */
-  changes(position: string | undefined): Promise<Changes>;
+  changes(position: string | undefined): Promise<StoreChanges>;
 
   /** Adds jobs to the catalogue, or replaces what it says of them. */
   describe(jobs: ReadonlyArray<readonly [job: string, description: string]>): Promise<void>;
@@ -38,7 +38,7 @@ export interface StoreSession {
   history(job: string | undefined, limit: number): Promise<RunRecord[]>;
   figures(jobs: readonly string[]): Promise<JobFigures[]>;
   /** Ended runs by status, over all jobs, including forgotten ones. */
-  totals(): Promise<Counts>;
+  totals(): Promise<RunCounts>;
 
   /** Keeps the log and progress of attempts that are going on, for a day at most. */
   putTrails(trails: ReadonlyArray<readonly [attempt: AttemptKey, trail: RunTrail]>): Promise<void>;
@@ -54,17 +54,17 @@ export interface StoreSession {
 }
 
 export type AttemptKey = Pick<RunRecord, 'job' | 'fence'>;
-export type Setting = readonly [key: string, value: string | undefined];
-export type Counts = Record<RunStatus, number>;
+export type StoreSetting = readonly [key: string, value: string | undefined];
+export type RunCounts = Record<RunStatus, number>;
 
-export interface Changes {
+export interface StoreChanges {
   /** Where to go on from. */
   readonly position: string;
   /** The store starts again from nothing, since it cannot tell what changed: drop what does not come again. */
   readonly reset: boolean;
   /** There are more changes already. */
   readonly more: boolean;
-  readonly settings: readonly Setting[];
+  readonly settings: readonly StoreSetting[];
 }
 
 export interface CataloguePage {
@@ -75,7 +75,7 @@ export interface CataloguePage {
 /** A record with `retried` set is in the history, but counts for nothing here except as `lastRun` or `lastFailure`. */
 export interface JobFigures {
   /** Ended runs by status. */
-  readonly counts: Counts;
+  readonly counts: RunCounts;
   /** The statuses of the last 20 records, oldest first. */
   readonly recent: readonly RunStatus[];
   readonly lastSuccessAt?: number | undefined;
@@ -93,7 +93,7 @@ export const RECENT_STATUSES = 20;
 export const STORE_BATCH = 500;
 export const TRAIL_MS = 86_400_000;
 
-export function noCounts(): Counts {
+export function noCounts(): RunCounts {
   return { success: 0, failure: 0, timeout: 0, cancelled: 0, lost: 0, skipped: 0, missed: 0 };
 }
 

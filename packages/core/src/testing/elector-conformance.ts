@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import type { Elector, ElectorSession } from '../elector/elector.ts';
-import { type Clock, systemClock } from '../time/clock.ts';
-import type { ConformanceCheck } from './check.ts';
+import type { Clock } from '../time/clock.ts';
+import { type ConformanceCheck, timeOn } from './check.ts';
 import type { FakeClock } from './fake-clock.ts';
 
 interface Candidate {
@@ -162,9 +162,7 @@ export function electorConformance(
   create: () => Elector | Promise<Elector>,
   options: { readonly clock?: FakeClock } = {},
 ): ConformanceCheck[] {
-  const clock = options.clock ?? systemClock;
-  const pass = (ms: number): Promise<void> =>
-    options.clock?.advance(ms) ?? new Promise((resolve) => clock.setTimer(ms, resolve));
+  const { clock, pass } = timeOn(options.clock);
 
   return Object.entries(CHECKS).map(([name, check]) => ({
     name,

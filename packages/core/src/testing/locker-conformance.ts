@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { show } from '../errors.ts';
 import type { JobNeeds, Locker } from '../locker/locker.ts';
-import { systemClock } from '../time/clock.ts';
-import type { ConformanceCheck } from './check.ts';
+import { type ConformanceCheck, timeOn } from './check.ts';
 import type { FakeClock } from './fake-clock.ts';
 import { DEPARTURE_CHECKS } from './locker-conformance/departures.ts';
 import { MEMBER_CHECKS } from './locker-conformance/members.ts';
@@ -57,9 +56,7 @@ export function lockerConformance(
   create: () => Locker | Promise<Locker>,
   options: { readonly clock?: FakeClock } = {},
 ): ConformanceCheck[] {
-  const clock = options.clock ?? systemClock;
-  const pass = (ms: number): Promise<void> =>
-    options.clock?.advance(ms) ?? new Promise((resolve) => clock.setTimer(ms, resolve));
+  const { clock, pass } = timeOn(options.clock);
 
   return Object.entries(CHECKS).map(([name, check]) => ({
     name,

@@ -98,7 +98,7 @@ describe.concurrent('redisElector', () => {
   it.for([
     [{ lease: 3 }, 'redisElector: lease 3 is too short, use at least 200ms'],
     [{ lease: 'soon' }, 'redisElector: lease "soon" is not a duration'],
-    [{ ttl: '3s' }, 'redisElector: unknown option "ttl", use only "lease"'],
+    [{ ttl: '3s' }, 'redisElector: unknown option "ttl", use any of lease'],
     ['3s', 'redisElector: options are "3s", use an object'],
     [null, 'redisElector: options are null'],
   ])('refuses the options %j', ([options, message], { expect }) => {

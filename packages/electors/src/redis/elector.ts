@@ -1,12 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import {
-  type AdapterContext,
-  type Duration,
-  type Elector,
-  type ElectorSession,
-  SolocronError,
-} from '@solocron/core';
-import { parseDuration, show } from '@solocron/core/internal';
+import type { AdapterContext, Duration, Elector, ElectorSession } from '@solocron/core';
+import { OptionReader } from '@solocron/core/internal';
 import { type Connection, checkSource, connect, type RedisSource } from '@solocron/redis';
 import { ACQUIRE } from './acquire.ts';
 import { RESIGN } from './resign.ts';
@@ -20,6 +14,7 @@ export interface RedisElectorOptions {
 const POLL_MS = 100;
 /** Also catches a number that was meant as seconds. */
 const SHORTEST_LEASE_MS = 200;
+const DEFAULT_LEASE_MS = 3000;
 
 /**
  * Elects one replica of a namespace to fire every run. `redis` is a URL, or your own ioredis client, which is
@@ -30,20 +25,10 @@ const SHORTEST_LEASE_MS = 200;
  */
 export function redisElector(redis: RedisSource, options: RedisElectorOptions = {}): Elector {
   checkSource(redis);
-  const lease = leaseOf(options);
+  const lease =
+    new OptionReader(options, ['lease'], 'redisElector').duration('lease', SHORTEST_LEASE_MS) ??
+    DEFAULT_LEASE_MS;
   return { open: (context) => new RedisElectorSession(redis, context, lease) };
-}
-
-function leaseOf(options: RedisElectorOptions): number {
-  const refuse = (problem: string): SolocronError =>
-    new SolocronError('INVALID_OPTION', `redisElector: ${problem}`);
-  if (typeof options !== 'object' || options === null) {
-    throw refuse(`options are ${show(options)}, use an object such as { lease: "3s" }`);
-  }
-  const { lease = '3s', ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw refuse(`unknown option ${show(unknown)}, use only "lease"`);
-  return parseDuration(lease, 'redisElector: lease', SHORTEST_LEASE_MS);
 }
 
 class RedisElectorSession implements ElectorSession {

@@ -13,6 +13,8 @@ export interface Arbiter {
 /** Keeps a job's runs from overlapping over the fleet, with a lock that lasts while its replica renews it. */
 export interface Guard {
   readonly lease: number;
+  /** Says whether the runs of a job may overlap. By default they may not. */
+  exempt(job: string, overlaps: boolean): void;
   /** Whether a run of the job may start here. */
   acquire(job: string): Promise<Answer>;
   /** Lets go of the job's lock, if this replica has it. */

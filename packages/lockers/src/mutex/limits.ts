@@ -1,5 +1,4 @@
-import type { Duration } from '@solocron/core';
-import type { JobNeeds } from '@solocron/core/internal';
+import type { Duration, JobNeeds } from '@solocron/core';
 import { formatDuration, type OptionReader, show } from '@solocron/core/internal';
 
 /** Twice the default `catchUpWindow`. */
@@ -8,7 +7,7 @@ const DEFAULT_TTL_MS = 7_200_000;
 const SHORTEST_TTL_MS = 2000;
 
 export function readTtl(read: OptionReader<{ readonly ttl?: Duration | undefined }>): number {
-  return Math.ceil(read.duration('ttl', SHORTEST_TTL_MS) ?? DEFAULT_TTL_MS);
+  return read.duration('ttl', SHORTEST_TTL_MS) ?? DEFAULT_TTL_MS;
 }
 
 /** How late a run may start. The other half of its key's life is margin, for clocks that disagree. */

@@ -2,9 +2,18 @@
 // new ticket in it has to win its run's key. Keys are never released, so no later replica can win the same run.
 // A ticket that loses is taken out, and the write is answered with a conflict: to the scheduler it looks as if
 // another replica had moved the cursor, which is what happened.
-import type { AdapterContext, LockerSession } from '@solocron/core';
+import type {
+  AdapterContext,
+  JobNeeds,
+  LockerChange,
+  LockerEntry,
+  LockerSession,
+  LockerView,
+  Presence,
+  WriteBasis,
+  WriteResult,
+} from '@solocron/core';
 import { SolocronError } from '@solocron/core';
-import type { Basis, Change, Entry, Fleet, Presence, Written } from '@solocron/core/internal';
 import { type About, memoryLocker, show, type Ticket } from '@solocron/core/internal';
 import type { Arbiter } from './arbiter.ts';
 import { latestStart } from './limits.ts';
@@ -17,7 +26,7 @@ const LONGEST_BACK_OFF_MS = 100;
 
 /** What to store for a change. With a `conflict`, the scheduler reads the record and decides again. */
 interface Ruling {
-  readonly store?: Change;
+  readonly store?: LockerChange;
   readonly conflict: boolean;
   /** The only runs that the stored record settles, when more are to follow. */
   readonly only?: readonly string[] | undefined;
@@ -53,7 +62,11 @@ export class MutexSession implements LockerSession {
     this.#takes = new Takes(arbiter, context);
   }
 
-  renew(presence: Presence): Promise<Fleet> {
+  declare(name: string, job: JobNeeds | undefined): void {
+    this.#arbiter.guard?.exempt(name, job?.overlap === 'allow');
+  }
+
+  renew(presence: Presence): Promise<LockerView> {
     const { guard } = this.#arbiter;
     this.#draining = (JSON.parse(presence.about) as About).draining === true;
     if (!guard) return this.#records.renew(presence);
@@ -66,11 +79,11 @@ export class MutexSession implements LockerSession {
     });
   }
 
-  read(keys: readonly string[]): Promise<Array<Entry | undefined>> {
+  read(keys: readonly string[]): Promise<Array<LockerEntry | undefined>> {
     return this.#records.read(keys);
   }
 
-  write(basis: Basis, changes: readonly Change[]): Promise<Written | null> {
+  write(basis: WriteBasis, changes: readonly LockerChange[]): Promise<WriteResult | null> {
     return this.#inTurn(() => this.#write(basis, changes));
   }
 
@@ -102,7 +115,7 @@ export class MutexSession implements LockerSession {
     return done;
   }
 
-  async #write(basis: Basis, changes: readonly Change[]): Promise<Written | null> {
+  async #write(basis: WriteBasis, changes: readonly LockerChange[]): Promise<WriteResult | null> {
     await this.#backOff();
     const keys = changes.map(({ key }) => key);
     const stored = await this.#records.read(keys);
@@ -129,7 +142,11 @@ export class MutexSession implements LockerSession {
     return written && { version: written.version, conflicts };
   }
 
-  async #rule({ member }: Basis, change: Change, stored: Entry | undefined): Promise<Ruling> {
+  async #rule(
+    { member }: WriteBasis,
+    change: LockerChange,
+    stored: LockerEntry | undefined,
+  ): Promise<Ruling> {
     const job = change.key;
     if (this.#closed || (stored?.version ?? 0) !== change.version) return { conflict: true };
     if (change.value === '') return { store: change, conflict: false };

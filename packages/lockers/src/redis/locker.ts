@@ -1,5 +1,14 @@
-import type { Duration, Locker, LockerSession } from '@solocron/core';
-import type { Basis, Change, Entry, Fleet, Presence, Written } from '@solocron/core/internal';
+import type {
+  Duration,
+  Locker,
+  LockerChange,
+  LockerEntry,
+  LockerSession,
+  LockerView,
+  Presence,
+  WriteBasis,
+  WriteResult,
+} from '@solocron/core';
 import { OptionReader } from '@solocron/core/internal';
 import { type Connection, checkSource, connect, type RedisSource, type Replication } from '@solocron/redis';
 import { RECORDS } from './keys.ts';
@@ -54,7 +63,7 @@ class RedisLockerSession implements LockerSession {
     this.#records = this.#connection.prefix + RECORDS;
   }
 
-  async renew(presence: Presence): Promise<Fleet> {
+  async renew(presence: Presence): Promise<LockerView> {
     const args = [presence.member, this.lease, presence.about, presence.era, presence.version];
     const [figures, alive, woken] = (await this.#connection.run(RENEW, args)) as RenewReply;
     const [now = 0, era = 0, latest = 0, member = 0, newest = 0, departures = 0] = figures.map(Number);
@@ -68,7 +77,7 @@ class RedisLockerSession implements LockerSession {
     return { now, era, version, member, members, newest, departures, woken };
   }
 
-  async read(keys: readonly string[]): Promise<Array<Entry | undefined>> {
+  async read(keys: readonly string[]): Promise<Array<LockerEntry | undefined>> {
     if (keys.length === 0) return [];
     const stored = await this.#connection.call((client) => client.hmget(this.#records, ...keys));
     return stored.map((text) => {
@@ -78,7 +87,10 @@ class RedisLockerSession implements LockerSession {
     });
   }
 
-  async write({ member, departures, now }: Basis, changes: readonly Change[]): Promise<Written | null> {
+  async write(
+    { member, departures, now }: WriteBasis,
+    changes: readonly LockerChange[],
+  ): Promise<WriteResult | null> {
     const items: Array<string | boolean> = [];
     for (const { key, version, value, held, wakeAt } of changes) {
       items.push(key, String(version), value, held, wakeAt !== Infinity && String(wakeAt));

@@ -13,18 +13,22 @@ export class JobLocks implements Guard {
   readonly lease: number;
   readonly #servers: Servers;
   readonly #locks: Locks;
-  readonly #overlapping: ReadonlySet<string>;
+  /** These jobs need no lock. */
+  readonly #overlapping: Set<string> = new Set();
   readonly #owner: string = randomUUID();
   readonly #held: Set<string> = new Set();
   /** Locks that servers may still have for us, with the latest try at releasing each. */
   readonly #loose: Map<string, Promise<void>> = new Map();
 
-  /** The jobs in `overlapping` need no lock. */
-  constructor(servers: Servers, locks: Locks, lease: number, overlapping: ReadonlySet<string>) {
+  constructor(servers: Servers, locks: Locks, lease: number) {
     this.lease = lease;
     this.#servers = servers;
     this.#locks = locks;
-    this.#overlapping = overlapping;
+  }
+
+  exempt(job: string, overlaps: boolean): void {
+    if (overlaps) this.#overlapping.add(job);
+    else this.#overlapping.delete(job);
   }
 
   async acquire(job: string): Promise<Answer> {

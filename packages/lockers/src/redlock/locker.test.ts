@@ -189,6 +189,10 @@ describe('redlockLocker', () => {
   it('starts one of three runs that are triggered at once, and skips the others', async () => {
     const fleet = await createFleet();
     const replicas = await joinThree(fleet, [{ name: 'report', task: untilAborted }]);
+    // A definition that is refused must not take the lock from the job that has its name.
+    for (const scheduler of replicas) {
+      expect(() => scheduler.add({ name: 'report', overlap: 'allow', task() {} })).toThrow('added already');
+    }
     await Promise.all(replicas.map((scheduler) => scheduler.trigger('report')));
     await waitFor(() => fleet.started.length + fleet.ended().length === 3);
     expect(fleet.ended().map(({ reason }) => reason)).toEqual(['overlap', 'overlap']);

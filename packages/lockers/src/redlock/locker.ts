@@ -32,29 +32,21 @@ export function redlockLocker(servers: readonly RedisSource[], options: RedlockL
   if (problem) throw read.refuse(problem);
   const sources = [...servers];
   const ttl = readTtl(read);
-  const lease = Math.ceil(read.duration('lease', SHORTEST_LEASE_MS) ?? DEFAULT_LEASE_MS);
-  // A record does not say how its job treats overlap. `refuse` is the one place where a locker is told.
-  const overlapping = new Set<string>();
+  const lease = read.duration('lease', SHORTEST_LEASE_MS) ?? DEFAULT_LEASE_MS;
 
   return {
     open(context) {
       const quorum = new Servers(sources, context, Math.min(SERVER_DEADLINE_MS, Math.ceil(lease / 4)));
       const locks = new Locks(quorum);
       const keys = new RunKeys(quorum, locks, context);
-      const guard = new JobLocks(quorum, locks, lease, overlapping);
+      const guard = new JobLocks(quorum, locks, lease);
       return new MutexSession(
         { take: keys.take.bind(keys), guard, close: () => quorum.close() },
         ttl,
         context,
       );
     },
-    refuse(job) {
-      const refused = refusal('redlockLocker', ttl, job);
-      if (refused) return refused;
-      if (job.overlap === 'allow') overlapping.add(job.name);
-      else overlapping.delete(job.name);
-      return undefined;
-    },
+    refuse: (job) => refusal('redlockLocker', ttl, job),
   };
 }
 

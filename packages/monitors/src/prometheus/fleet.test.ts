@@ -58,7 +58,7 @@ it('shows the runs that wait for room, those in a line, and those that a limit s
   const { read } = await join();
   await clock.advance('3m30s');
   expect(await read('runs_waiting')).toEqual([1]);
-  expect((await read('runs_queued')).sort()).toEqual([0, 2, 2]);
+  expect((await read('runs_in_line')).sort()).toEqual([0, 2, 2]);
   expect(await read('run_reasons_total', 'reason="queue-full"')).toEqual([3]);
 });
 

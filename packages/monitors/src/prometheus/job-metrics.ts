@@ -61,11 +61,11 @@ export const JOB_METRICS: readonly MetricDefinition[] = [
     read: gauge(({ health }) => health?.successDeadline, 1000),
   },
   {
-    name: 'solocron_runs_queued',
+    name: 'solocron_runs_in_line',
     type: 'gauge',
     help: "Runs in the job's line that no replica holds. Every replica reports the same line.",
     needsHealth: true,
-    read: gauge(({ health }) => health?.queued),
+    read: gauge(({ health }) => health?.inLine),
   },
   {
     name: 'solocron_next_run_timestamp_seconds',

@@ -1,5 +1,4 @@
-import type { RunInfo, RunResult } from '@solocron/core';
-import type { JobHealth } from '@solocron/core/internal';
+import type { JobHealth, RunInfo, RunResult } from '@solocron/core';
 import { noCounts } from '@solocron/core/internal';
 import { boundsOf, Distribution } from './distribution.ts';
 

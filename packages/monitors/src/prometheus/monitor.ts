@@ -9,7 +9,7 @@ import { JOB_METRICS } from './job-metrics.ts';
 import { REPLICA_METRICS } from './replica-metrics.ts';
 import { Tally } from './tally.ts';
 
-export interface PrometheusOptions {
+export interface PrometheusMonitorOptions {
   /** Where to register the metrics. Default: a new registry, never prom-client's global one. */
   readonly registry?: Registry<RegistryContentType>;
   /** How many jobs of a namespace get series of their own. The rest count under an empty `job_name`. Default 500. */
@@ -80,7 +80,7 @@ function talliesIn(registry: Registry<RegistryContentType>): Tallies {
  *   response.type(metrics.registry.contentType).send(await metrics.registry.metrics());
  * });
  */
-export function prometheusMonitor(options: PrometheusOptions = {}): PrometheusMonitor {
+export function prometheusMonitor(options: PrometheusMonitorOptions = {}): PrometheusMonitor {
   if (options instanceof Object && 'registerMetric' in options) {
     throw new SolocronError('INVALID_OPTION', 'prometheusMonitor: pass the registry as { registry }');
   }

@@ -60,7 +60,7 @@ export class FleetLines {
         break;
       case 'scheduler.started':
         source.timeCalls((backend, operation, ms) =>
-          batch.time('backend.duration', `${this.#tags},backend:${backend},operation:${operation}`, ms),
+          batch.time('backend.call.duration', `${this.#tags},backend:${backend},operation:${operation}`, ms),
         );
         break;
     }

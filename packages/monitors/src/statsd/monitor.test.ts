@@ -62,7 +62,7 @@ it('counts each run of a fleet once, in few datagrams, and sends the rest at a s
     expect(lines()).toContain(`app.ready:0|g${tags},replica:replica-3`);
   });
   expect(lines()).toContain(`app.run.duration:0|d${tags},job_name:broken`);
-  expect(lines()).toContain(`app.backend.duration:0|d${tags},backend:locker,operation:write`);
+  expect(lines()).toContain(`app.backend.call.duration:0|d${tags},backend:locker,operation:write`);
   expect(datagrams.length).toBeLessThan(lines().length / 5);
 });
 

@@ -5,7 +5,7 @@ import { Batch, tag } from './batch.ts';
 import { pack, send } from './datagrams.ts';
 import { FleetLines } from './fleet-lines.ts';
 
-export interface StatsdOptions {
+export interface StatsdMonitorOptions {
   /** The agent's name or address. Default `'127.0.0.1'`. */
   readonly host?: string | undefined;
   /** Default 8125. */
@@ -24,7 +24,7 @@ export interface StatsdOptions {
 const MAX_SENDING = 100;
 const MAX_INTERVAL_MS = 3_600_000;
 
-function settingsOf(options: StatsdOptions) {
+function settingsOf(options: StatsdMonitorOptions) {
   const read = new OptionReader(
     options,
     ['host', 'port', 'prefix', 'tags', 'interval', 'maxJobs'],
@@ -56,7 +56,7 @@ function settingsOf(options: StatsdOptions) {
  * const statsd = statsdMonitor({ host: process.env.DD_AGENT_HOST, tags: { env: 'prod' } });
  * const scheduler = createScheduler({ monitors: [statsd] });
  */
-export function statsdMonitor(options: StatsdOptions = {}): Monitor {
+export function statsdMonitor(options: StatsdMonitorOptions = {}): Monitor {
   const { host, port, prefix, tags, interval, maxJobs } = settingsOf(options);
   const batch = new Batch(prefix);
   const fleets = new Map<string, FleetLines>();

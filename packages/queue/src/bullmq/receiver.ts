@@ -2,8 +2,8 @@
 // executor is alive, and the sender repeats what nobody took over. So a long task has no second lock to renew,
 // and an executor that is killed holds up only what it took in its last round trip.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Dispatch } from '@solocron/core';
 import { SolocronError } from '@solocron/core';
-import type { Dispatch } from '@solocron/core/internal';
 import type { RunQueue } from './run-queue.ts';
 
 type Execute = (run: Dispatch) => Promise<void>;

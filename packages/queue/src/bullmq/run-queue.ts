@@ -2,7 +2,7 @@
 // prints warnings, and sleeps on timers that outlive `close`. Here it is handed a client that is ready, its worker
 // is driven by hand and has no timers, and both are dropped with that client.
 import { randomUUID } from 'node:crypto';
-import type { Dispatch } from '@solocron/core/internal';
+import type { Dispatch } from '@solocron/core';
 import { type Client, type Connection, defineScript, PRELUDE, type Script } from '@solocron/redis';
 import { createRedisBackend, Queue, Worker } from 'bullmq';
 

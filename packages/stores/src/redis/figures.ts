@@ -1,4 +1,4 @@
-import type { JobFigures } from '@solocron/core/internal';
+import type { JobFigures } from '@solocron/core';
 import { noCounts } from '@solocron/core/internal';
 import { defineScript, type Script } from '@solocron/redis';
 import { decodeRecord, STATUSES, statusOf } from './encoding.ts';

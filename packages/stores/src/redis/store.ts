@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import type { RunRecord, Store, StoreSession } from '@solocron/core';
 import type {
   AttemptKey,
   CataloguePage,
-  Changes,
-  Counts,
   JobFigures,
+  RunCounts,
+  RunRecord,
   RunTrail,
-  Setting,
-} from '@solocron/core/internal';
+  Store,
+  StoreChanges,
+  StoreSession,
+  StoreSetting,
+} from '@solocron/core';
 import { FLEET_HISTORY, historyOf, noCounts, trailKey } from '@solocron/core/internal';
 import { type Connection, checkSource, connect, type RedisSource, type Script } from '@solocron/redis';
 import { CATALOGUE } from './catalogue.ts';
@@ -76,13 +78,13 @@ class RedisStoreSession implements StoreSession {
     this.#quota = quota;
   }
 
-  async put(settings: readonly Setting[]): Promise<void> {
+  async put(settings: readonly StoreSetting[]): Promise<void> {
     await this.#run(PUT, JSON.stringify(settings));
   }
 
-  async changes(after: string | undefined): Promise<Changes> {
+  async changes(after: string | undefined): Promise<StoreChanges> {
     const [position, reset, more, keys, values] = await this.#run<ChangesReply>(CHANGES, after ?? '');
-    const settings = keys.map((key, index): Setting => [key, values[index] ?? undefined]);
+    const settings = keys.map((key, index): StoreSetting => [key, values[index] ?? undefined]);
     return { position, reset: Number(reset) === 1, more: Number(more) === 1, settings };
   }
 
@@ -125,7 +127,7 @@ class RedisStoreSession implements StoreSession {
     return jobs.map((job, index) => decodeFigures(job, replies[index] as FiguresReply));
   }
 
-  async totals(): Promise<Counts> {
+  async totals(): Promise<RunCounts> {
     const stored = await this.#run<Array<string | null>>(TOTALS, ...STATUSES);
     const counts = noCounts();
     for (const [index, status] of STATUSES.entries()) counts[status] = Number(stored[index]);

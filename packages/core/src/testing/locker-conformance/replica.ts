@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import type { AdapterContext } from '../../adapter.ts';
-import type { Basis, Change, Fleet, Locker, LockerSession, Presence, Written } from '../../locker/locker.ts';
+import type {
+  Locker,
+  LockerChange,
+  LockerSession,
+  LockerView,
+  Presence,
+  WriteBasis,
+  WriteResult,
+} from '../../locker/locker.ts';
 import type { Clock } from '../../time/clock.ts';
 
 /** What a check has to work with. */
@@ -18,7 +26,7 @@ const STEP_MS = 50;
 const PATIENCE_MS = 5000;
 
 /** Unless `rest` says otherwise, a change that creates `key`, and that nothing will wake. */
-export function change(key: string, rest: Partial<Change> = {}): Change {
+export function change(key: string, rest: Partial<LockerChange> = {}): LockerChange {
   return { key, version: 0, value: `value of ${key}`, held: false, wakeAt: Infinity, ...rest };
 }
 
@@ -26,7 +34,7 @@ export function keysOf(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `job-${index}`);
 }
 
-export function idsOf({ members }: Fleet): number[] {
+export function idsOf({ members }: LockerView): number[] {
   return members.map(({ id }) => id).sort((a, b) => a - b);
 }
 
@@ -35,7 +43,7 @@ export class Replica {
   readonly session: LockerSession;
   about: string;
   readonly #bench: Bench;
-  #fleet: Fleet | undefined;
+  #fleet: LockerView | undefined;
   #version = 0;
   #woken = false;
 
@@ -49,8 +57,8 @@ export class Replica {
   }
 
   /** The answer to its latest renewal. */
-  get fleet(): Fleet {
-    return this.#fleet as Fleet;
+  get fleet(): LockerView {
+    return this.#fleet as LockerView;
   }
 
   get id(): number {
@@ -66,7 +74,7 @@ export class Replica {
     return this.polled ? this.session.lease : 1000;
   }
 
-  async renew(claimed: Partial<Presence> = {}): Promise<Fleet> {
+  async renew(claimed: Partial<Presence> = {}): Promise<LockerView> {
     const { member = 0, era = 0 } = this.#fleet ?? {};
     this.#woken = false;
     const presence = { member, era, version: this.#version, about: this.about, ...claimed };
@@ -77,7 +85,7 @@ export class Replica {
   }
 
   /** Renews only when a scheduler would, by polling or after a `wake`, until `condition` holds. */
-  async learn(what: string, condition: (fleet: Fleet) => boolean): Promise<Fleet> {
+  async learn(what: string, condition: (fleet: LockerView) => boolean): Promise<LockerView> {
     const { clock, pass } = this.#bench;
     const deadline = clock.monotonic() + this.span + PATIENCE_MS;
     for (;;) {
@@ -90,7 +98,10 @@ export class Replica {
   }
 
   /** Writes on the basis of its latest renewal. */
-  async write(changes: readonly Change[], claimed: Partial<Basis> = {}): Promise<Written | null> {
+  async write(
+    changes: readonly LockerChange[],
+    claimed: Partial<WriteBasis> = {},
+  ): Promise<WriteResult | null> {
     const { member, departures, now } = this.fleet;
     const written = await this.session.write({ member, departures, now, ...claimed }, changes);
     this.#version = Math.max(this.#version, written?.version ?? 0);
@@ -98,7 +109,7 @@ export class Replica {
   }
 
   /** Makes changes that must all be made. Gives their version. */
-  async put(...changes: Change[]): Promise<number> {
+  async put(...changes: LockerChange[]): Promise<number> {
     const written = await this.write(changes);
     assert(written, 'a write was refused, though its basis is current');
     assert.deepEqual(written.conflicts, [], 'a change conflicted, though its version is current');
@@ -106,7 +117,7 @@ export class Replica {
   }
 
   /** Tries a write that must be refused, and must leave no trace. */
-  async assertRefused(why: string, claimed: Partial<Basis> = {}): Promise<void> {
+  async assertRefused(why: string, claimed: Partial<WriteBasis> = {}): Promise<void> {
     const written = await this.write([change('refused', { held: true, wakeAt: 1 })], claimed);
     assert.equal(written, null, `a write was accepted ${why}`);
     assert.deepEqual(await this.session.read(['refused']), [undefined], 'a refused write was made');

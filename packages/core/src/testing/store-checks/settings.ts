@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type Setting, STORE_BATCH, type StoreSession } from '../../store/store.ts';
+import { STORE_BATCH, type StoreSession, type StoreSetting } from '../../store/store.ts';
 import { type Checks, inBatches, ODD_NAMES, times } from './fixtures.ts';
 
 const MAX_PAGES = 1000;
@@ -37,7 +37,7 @@ class Reader {
   }
 }
 
-const many = (count: number, value: string | undefined): Setting[] =>
+const many = (count: number, value: string | undefined): StoreSetting[] =>
   times(count, (n) => [`key ${n}`, value]);
 
 export const SETTINGS_CHECKS: Checks = {
@@ -76,7 +76,9 @@ export const SETTINGS_CHECKS: Checks = {
   async 'misses no setting that changes between two pages'({ open }) {
     const [writer, reader] = [open(), new Reader(open())];
     await inBatches(many(3 * STORE_BATCH, 'old'), (batch) => writer.put(batch));
-    const changed = many(3 * STORE_BATCH, 'new').map(([key], n): Setting => [key, n % 2 ? 'new' : undefined]);
+    const changed = many(3 * STORE_BATCH, 'new').map(
+      ([key], n): StoreSetting => [key, n % 2 ? 'new' : undefined],
+    );
     await reader.sync(() => inBatches(changed, (batch) => writer.put(batch)));
     assert.deepEqual(reader.copy, new Map(changed.filter(([, value]) => value)));
   },
@@ -115,7 +117,7 @@ export const SETTINGS_CHECKS: Checks = {
 
   async 'takes any text as the key and the value of a setting'({ open }) {
     const [writer, follower, newcomer] = [open(), new Reader(open()), new Reader(open())];
-    const settings = ODD_NAMES.map((name): Setting => [name, name.repeat(300)]);
+    const settings = ODD_NAMES.map((name): StoreSetting => [name, name.repeat(300)]);
     await follower.sync();
     await writer.put(settings);
     for (const reader of [follower, newcomer]) {
