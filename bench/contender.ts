@@ -8,6 +8,7 @@ export interface Workload {
   /** Solocron alone heeds these. */
   readonly schedules: Schedules;
   readonly monitor: boolean;
+  readonly queue: boolean;
 }
 
 /** `'idle'` and `'different'` are not due while they are watched: one cron expression for all, or one each. */

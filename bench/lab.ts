@@ -8,9 +8,15 @@ import { type Result, runTrial, type Trial } from './trial.ts';
 /** Relative to the bundle that this file becomes a part of. */
 const PROFILES: string = fileURLToPath(new URL('../profiles/', import.meta.url));
 
-function labelOf({ contender, jobs, replicas, schedules, monitor, watchEventLoop }: Trial): string {
-  const marks = [schedules !== 'every-second' && schedules, monitor && 'monitor', watchEventLoop && 'burst'];
-  return [contender, `${jobs}x${replicas}`, ...marks.filter(Boolean)].join('-');
+function labelOf(trial: Trial): string {
+  const { contender, jobs, replicas, schedules } = trial;
+  const marks = (['monitor', 'queue', 'watchEventLoop', 'settle'] as const).filter((mark) => trial[mark]);
+  return [
+    contender,
+    `${jobs}x${replicas}`,
+    ...(schedules === 'every-second' ? [] : [schedules]),
+    ...marks,
+  ].join('-');
 }
 
 /** Runs trials for the scenarios, each only once. */
@@ -32,6 +38,8 @@ export class Lab {
       replicas: this.flags.replicas,
       schedules: 'every-second',
       monitor: false,
+      queue: false,
+      settle: false,
       watchEventLoop: false,
       ...wanted,
     };

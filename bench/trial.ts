@@ -14,7 +14,10 @@ export interface Trial {
   readonly replicas: number;
   readonly schedules: Schedules;
   readonly monitor: boolean;
+  readonly queue: boolean;
   readonly watchEventLoop: boolean;
+  /** Waits for V8 to finish shrinking its heap after the start. */
+  readonly settle: boolean;
 }
 
 export interface Timing {
@@ -47,6 +50,8 @@ export interface Result extends Audit, Use {
 
 /** Samples are taken this long before an instant, when a contender that keeps up is at rest. */
 const LEAD_MS = 50;
+/** A process that has fallen idle gets up to three full collections, the first after 8 or 16 s. */
+const SETTLE_MS = 30_000;
 /** A run counts as missed unless it starts within this time of the last audited instant. */
 export const GRACE_MS = 2000;
 
@@ -94,7 +99,7 @@ export async function runTrial(trial: Trial, timing: Timing, profile: string | u
     if (trial.watchEventLoop) await all((each) => each.ask('watchEventLoop'));
     if (profile && busy) await all((each) => each.ask('startProfile'));
 
-    const from = secondOf(Date.now()) + 1000 + timing.warmup * 1000;
+    const from = secondOf(Date.now()) + 1000 + Math.max(timing.warmup * 1000, trial.settle ? SETTLE_MS : 0);
     const window = { from, seconds, jobs: busy ? trial.jobs : 0 };
     await all((each) => each.ask('watch', window));
     await until(from - LEAD_MS);

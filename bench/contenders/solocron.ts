@@ -14,11 +14,12 @@ function expressionOf(schedules: Schedules, job: number): string {
   return `${job % 60} ${Math.floor(job / 60) % 60} ${hour} 1-${31 - Math.floor(job / 72_000)} * *`;
 }
 
-export const declare: Declare = async ({ url, jobs, schedules, monitor }, note) => {
+export const declare: Declare = async ({ url, jobs, schedules, monitor, queue }, note) => {
   const metrics = monitor ? (await import('solocron/monitors')).prometheusMonitor() : undefined;
   const scheduler = createScheduler({
     locker: redisLocker(url),
     store: redisStore(url),
+    dispatcher: queue ? (await import('solocron/queue')).bullmqDispatcher(url) : undefined,
     monitors: metrics ? [metrics] : [],
   });
   for (let job = 0; job < jobs; job++) {

@@ -49,7 +49,8 @@ export const idle: Scenario = {
   about: 'CPU and Redis traffic while idle, against one job',
   jobs: 100_000,
   async run(lab, jobs) {
-    const results = [await measureIdle(lab, jobs), await measureIdle(lab, 1)];
+    const settled = { schedules: 'idle', replicas: 1, settle: true } as const;
+    const results = [await lab.measure({ ...settled, jobs }), await lab.measure({ ...settled, jobs: 1 })];
     const measures: [name: string, unit: string, slack: number, use: (result: Result) => number][] = [
       ['CPU', 'ms/s', CPU_NOISE_MS, ({ nodeCpu, redisCpu }) => (nodeCpu + redisCpu) / 1000],
       ['Redis commands', 'a second', 0, ({ commands }) => commands],

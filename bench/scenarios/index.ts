@@ -1,5 +1,5 @@
 import { expressions, heap, idle, start } from './idle.ts';
-import { burst, monitor, replicas, scale } from './load.ts';
+import { burst, monitor, queue, replicas, scale } from './load.ts';
 import { cpu, lag, throughput } from './peers.ts';
 
 /** These run every contender that is chosen, and the others Solocron alone. */
@@ -7,7 +7,7 @@ export const COMPARISONS = { lag, cpu, throughput } as const;
 
 export const SCENARIOS = {
   ...COMPARISONS,
-  ...{ heap, start, idle, scale, replicas, expressions, monitor, burst },
+  ...{ heap, start, idle, scale, replicas, expressions, monitor, burst, queue },
 } as const;
 
 export type ScenarioName = keyof typeof SCENARIOS;

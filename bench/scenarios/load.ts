@@ -1,7 +1,8 @@
 // Solocron against itself, with jobs due every second.
-import { figure } from '../markdown.ts';
+import { figure, table } from '../markdown.ts';
 import type { Result } from '../trial.ts';
 import { measureIdle } from './idle.ts';
+import { cellsOf, HEAD } from './peers.ts';
 import { cpuPerRun, provided, read, type Scenario, type Verdict } from './scenario.ts';
 
 const SCRAPE_SECONDS = 15;
@@ -113,5 +114,21 @@ export const burst: Scenario = {
       met: ms <= LONGEST_BLOCK_MS,
     };
     return { verdicts: [provided([result], verdict)] };
+  },
+};
+
+export const queue: Scenario = {
+  about: 'Lag and CPU through the BullMQ dispatcher, against none',
+  jobs: 500,
+  async run(lab, jobs) {
+    const rows: string[][] = [];
+    for (const queue of [false, true]) {
+      const result = await lab.measure({ jobs, queue });
+      rows.push([queue ? 'Through the queue' : 'Lock mode', ...(result ? cellsOf(result) : [])]);
+    }
+    return {
+      section: `### The queue, with ${figure(jobs)} jobs due every second\n\n${table(HEAD, rows)}`,
+      verdicts: [],
+    };
   },
 };

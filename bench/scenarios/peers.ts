@@ -15,12 +15,12 @@ import {
 } from './scenario.ts';
 
 const MARGIN = 5;
-const HEAD: readonly string[] = [
+export const HEAD: readonly string[] = [
   ...['', 'Doubled', 'Missed', 'Lag p50', 'Lag p99'],
   ...['CPU per run', 'Of it, Redis', 'RSS per replica', 'Redis memory'],
 ];
 
-function cellsOf(result: Result): string[] {
+export function cellsOf(result: Result): string[] {
   return [
     figure(result.doubled),
     figure(result.missed),
@@ -108,10 +108,22 @@ export const throughput: Scenario = {
         figure(failed),
         figure(result?.p99, 'ms'),
         figure(read(result, cpuPerRun), 'µs'),
+        figure(
+          read(result, ({ redisCpu, runs }) => redisCpu / runs),
+          'µs',
+        ),
         megabytes(read(result, ({ rss }) => rss)),
       ]);
     }
-    const head = ['', 'Held', 'Failed at', 'Lag p99 when held', 'CPU per run', 'RSS per replica'];
+    const head = [
+      '',
+      'Held',
+      'Failed at',
+      'Lag p99 when held',
+      'CPU per run',
+      'Of it, Redis',
+      'RSS per replica',
+    ];
     const values = new Map([...brackets].map(([name, { held }]) => [name, held ?? Number.NaN]));
     return {
       section: `### Runs a second, none missed or doubled\n\nLadder: ${ladder.map((rung) => figure(rung)).join('; ')}.\n\n${table(head, rows)}`,
