@@ -78,3 +78,18 @@ export async function unsave(engine: Engine, names: readonly string[]): Promise<
   for (const name of saved) if (!engine.jobs.declared.has(name)) engine.recorder.forget(name);
   return saved;
 }
+
+/** The job that a setting describes, if this replica can run it. */
+export function savedJob(engine: Engine, key: string, text: string | undefined): Job | undefined {
+  const { tasks, role, environment, privateLocker, log } = engine.settings;
+  try {
+    const spec = text === undefined ? undefined : (JSON.parse(text) as JobSpec);
+    // A scheduler calls no task, so it need not have it.
+    const task = spec?.saved && (role === 'scheduler' ? noTask : tasks.get(spec.saved.task));
+    // A locker that began with this process cannot tell whether earlier instants were run.
+    return task && jobFromSpec(spec, task, environment, privateLocker ? engine.startedAt : 0);
+  } catch (thrown) {
+    log.error({ job: key.slice(SAVED.length), err: toError(thrown) }, 'this replica cannot run a saved job');
+    return undefined;
+  }
+}

@@ -4,7 +4,7 @@ import type { FleetTime } from './fleet-time.ts';
 import type { Slot } from './slot.ts';
 
 /** How many slots are woken before the host application gets a turn. */
-const BURST = 5000;
+const BURST = 1000;
 
 /** One timer for all the slots of a lane, set by the fleet's time. */
 export class Alarm {

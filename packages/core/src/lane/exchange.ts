@@ -1,9 +1,8 @@
 // One round trip for a batch of jobs: read what has to be read, decide, write. A replica that wrote a record
 // last decides on its own copy, so in the usual case a batch of claims is a single call.
-import { type Definition, decide, type Verdict } from '../claims/decide.ts';
-import { Draft, type Standing } from '../claims/draft.ts';
+import { decide, type Verdict } from '../claims/decide.ts';
+import { Draft } from '../claims/draft.ts';
 import { formatRecord, parseRecord } from '../claims/encoding.ts';
-import type { Members } from '../claims/members.ts';
 import { blankRecord, type JobRecord } from '../claims/record.ts';
 import { toError } from '../errors.ts';
 import type { LockerChange } from '../locker/locker.ts';
@@ -11,12 +10,11 @@ import type { Edit } from './edit.ts';
 import type { Membership } from './membership.ts';
 import type { Roster } from './roster.ts';
 import type { Slot } from './slot.ts';
+import type { Stance } from './stance.ts';
 
 export interface ExchangeHost {
   readonly membership: Membership;
-  standing(roster: Roster): Standing;
-  definitionOf(slot: Slot, now: number): Definition | undefined;
-  graceAmong(slot: Slot, members: Members): number;
+  readonly stance: Stance;
   /** The record of a decision is now what the locker has. */
   settled(decision: Decision): void;
   /** A schedule is the only foreign code that a decision calls. */
@@ -58,7 +56,7 @@ export async function exchange(
   }
 
   const now = membership.time.now();
-  const standing = host.standing(roster);
+  const standing = host.stance.standing(roster);
   let nextUnread = 0;
   const decisions: Decision[] = [];
   const changes: LockerChange[] = [];
@@ -68,7 +66,7 @@ export async function exchange(
     const draft = new Draft(slot.record, now, standing);
     let decision: Decision;
     try {
-      decision = decideOn(slot, draft, host);
+      decision = decideOn(slot, draft, host.stance);
     } catch (error) {
       host.scheduleFailed(slot, toError(error));
       again([slot]);
@@ -131,15 +129,15 @@ function parse(value: string, { roster, time }: Membership): JobRecord {
   return parseRecord(value) ?? { ...blankRecord(roster?.fleet.era ?? 0), cursor: time.now() };
 }
 
-function decideOn(slot: Slot, draft: Draft, host: ExchangeHost): Decision {
+function decideOn(slot: Slot, draft: Draft, stance: Stance): Decision {
   const { edits, job, memory, removed } = slot;
   for (const edit of edits) edit.apply(draft);
   const verdict = decide(draft, {
-    definition: host.definitionOf(slot, draft.now),
+    definition: stance.definitionOf(slot, draft.now),
     memory,
     removed,
     claimOf: (ticket) => slot.claimOf(ticket),
-    graceAmong: (members) => host.graceAmong(slot, members),
+    graceAmong: (members) => stance.graceAmong(slot, members),
   });
   return { slot, record: draft.record, verdict, edits, now: draft.now, job };
 }

@@ -1,6 +1,4 @@
-import type { Definition } from '../claims/decide.ts';
-import type { Draft, Standing } from '../claims/draft.ts';
-import type { Members } from '../claims/members.ts';
+import type { Draft } from '../claims/draft.ts';
 import { memoryOf } from '../claims/mend.ts';
 import { isRun, type Ticket } from '../claims/record.ts';
 import { SolocronError } from '../errors.ts';
@@ -15,6 +13,7 @@ import { Membership } from './membership.ts';
 import { Pump } from './pump.ts';
 import type { Roster } from './roster.ts';
 import { Slot } from './slot.ts';
+import { Stance } from './stance.ts';
 import { Watch } from './watch.ts';
 
 const stopped = (): Error =>
@@ -23,28 +22,28 @@ const stopped = (): Error =>
 /** The jobs that share a locker: when each is looked at, and what becomes of the tickets that this brings. */
 export class Lane {
   readonly membership: Membership;
+  readonly stance: Stance;
   readonly backends: Backends;
   readonly slots: Map<string, Slot> = new Map();
   readonly #host: LaneHost;
   readonly #watch: Watch;
   readonly #pump: Pump;
   closed = false;
-  #draining = false;
   /** After a failed call, nothing is sent until a renewal has been answered. */
   #halted = false;
-  #lastFence = 0;
 
   constructor(session: LockerSession, host: LaneHost) {
     this.#host = host;
     this.backends = host.backends;
     this.membership = new Membership(session, {
       ...host,
-      about: () => ({ replica: host.replica, draining: this.#draining, role: host.role() }),
+      about: () => ({ replica: host.replica, draining: this.stance.draining, role: host.role() }),
       renewed: (roster, before) => this.#renewed(roster, before),
       lapsed: () => host.emit({ type: 'lease.lost', runs: this.#revokeAll('crash') }),
     });
+    this.stance = new Stance(this.membership, host);
     this.#watch = new Watch(host.clock, this.membership.time, {
-      graceAmong: (slot, members) => this.graceAmong(slot, members),
+      graceAmong: (slot, members) => this.stance.graceAmong(slot, members),
       look: (slot, stale) => (stale ? this.#refresh(slot) : this.visit(slot)),
     });
     const ready = (): boolean => this.membership.trusted && !this.#halted;
@@ -119,7 +118,7 @@ export class Lane {
 
   /** Starts no more runs, and tells the others to count this replica out. */
   drain(): void {
-    this.#draining = true;
+    this.stance.draining = true;
     void this.membership.renew();
   }
 
@@ -129,44 +128,6 @@ export class Lane {
     this.#watch.alarm.close();
     this.membership.close();
     this.backends.close();
-  }
-
-  standing(roster: Roster): Standing {
-    return {
-      era: roster.fleet.era,
-      member: roster.fleet.member,
-      replica: this.#host.replica,
-      awakeSince: roster.awakeSince,
-      isAlive: (member) => roster.isAlive(member),
-      isAvailable: (member) => roster.isAvailable(member),
-      nextFence: (least) => {
-        this.#lastFence = Math.max(least, this.#lastFence + 1);
-        return this.#lastFence;
-      },
-    };
-  }
-
-  definitionOf({ job, addedAt, memory, booting }: Slot, now: number): Definition | undefined {
-    if (!job) return undefined;
-    const floor = Math.max(job.floor, this.#host.floor());
-    const since =
-      memory?.since ?? job.saved?.since ?? Math.floor(now - (this.#host.clock.monotonic() - addedAt));
-    return {
-      job,
-      floor,
-      since,
-      savedAt: job.saved?.at,
-      booting: booting && job.runOnStart,
-      guest: this.#host.role() === 'executor',
-    };
-  }
-
-  graceAmong(slot: Slot, members: Members): number {
-    const roster = this.membership.roster as Roster;
-    const role = this.#host.role();
-    if (this.#draining || !this.#host.ready()) return Infinity;
-    if (role === 'follower' && !roster.isLedFromOutside(members)) return Infinity;
-    return role === 'leader' || role === 'executor' ? 0 : roster.graceAmong(members, slot.hash);
   }
 
   scheduleFailed({ name, job }: Slot, error: Error): void {
@@ -217,7 +178,7 @@ export class Lane {
       this.#host.report(claim);
       claim.release({ kind: 'ended', at: 0 });
     } else if (ticket.fence <= slot.started) claim.release({ kind: 'ended', at: 0 });
-    else if (!slot.job || ticket.cancel || this.#draining) claim.release({ kind: 'unstarted' });
+    else if (!slot.job || ticket.cancel || this.stance.draining) claim.release({ kind: 'unstarted' });
     else {
       slot.started = ticket.fence;
       this.#host.start(claim, slot.job);

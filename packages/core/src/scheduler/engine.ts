@@ -1,18 +1,16 @@
 import type { AdapterContext } from '../adapter.ts';
 import { Feed } from '../control/feed.ts';
 import { PAUSE, Pauses, pauseSetting } from '../control/pauses.ts';
-import { SAVED } from '../control/saved.ts';
+import { SAVED, savedJob } from '../control/saved.ts';
 import { keepTidy } from '../control/tidy.ts';
 import { Relay } from '../dispatch/relay.ts';
 import { Campaign } from '../elector/campaign.ts';
-import { toError } from '../errors.ts';
 import type { Backends } from '../events/backends.ts';
 import { concurrencyGate } from '../executor/concurrency.ts';
 import { Executor } from '../executor/executor.ts';
 import { groupGate } from '../executor/group.ts';
 import type { Services } from '../executor/services.ts';
 import type { Job } from '../jobs/job.ts';
-import { type JobSpec, jobFromSpec } from '../jobs/spec.ts';
 import type { LaneHost } from '../lane/host.ts';
 import { Lane } from '../lane/lane.ts';
 import type { Locker } from '../locker/locker.ts';
@@ -195,28 +193,11 @@ export class Engine {
 
   #settingChanged(key: string, value: string | undefined, first: boolean): void {
     if (this.#startedAt === undefined) return;
-    if (key.startsWith(SAVED)) this.jobs.setSaved(key.slice(SAVED.length), this.#savedJob(key, value));
+    if (key.startsWith(SAVED)) this.jobs.setSaved(key.slice(SAVED.length), savedJob(this, key, value));
     const job = key.startsWith(PAUSE) ? this.jobs.get(key.slice(PAUSE.length)) : undefined;
     if (!job) return;
     this.pauses.apply(job, !first);
     this.lanes.for(job).add(job);
-  }
-
-  #savedJob(key: string, text: string | undefined): Job | undefined {
-    const { tasks, role, environment, privateLocker, log } = this.settings;
-    try {
-      const spec = text === undefined ? undefined : (JSON.parse(text) as JobSpec);
-      // A scheduler calls no task, so it need not have it.
-      const task = spec?.saved && (role === 'scheduler' ? () => {} : tasks.get(spec.saved.task));
-      // A locker that began with this process cannot tell whether earlier instants were run.
-      return task && jobFromSpec(spec, task, environment, privateLocker ? this.#startedAt : 0);
-    } catch (thrown) {
-      log.error(
-        { job: key.slice(SAVED.length), err: toError(thrown) },
-        'this replica cannot run a saved job',
-      );
-      return undefined;
-    }
   }
 
   #describeAll(): void {
