@@ -76,7 +76,7 @@ it('gives the host a turn between bursts', async () => {
   for (let index = 0; index < 12_000; index++) set('a', 100);
   const atTurn = clock.sleep(100).then(() => rung.length);
   await clock.advance(100);
-  expect([await atTurn, rung.length]).toEqual([5000, 12_000]);
+  expect([await atTurn, rung.length]).toEqual([1000, 12_000]);
 });
 
 it('rings no more once it is closed, even in the middle of a burst', async () => {

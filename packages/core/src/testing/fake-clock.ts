@@ -27,6 +27,8 @@ const nextTurn: typeof setImmediate = setImmediate;
 const settle = (): Promise<void> => new Promise((resolve) => nextTurn(resolve));
 
 /**
+ * A clock for tests, which stands at `start` until it is advanced.
+ *
  * @example
  * const clock = fakeClock('2027-01-01T00:00:00Z');
  * const scheduler = createScheduler({ clock });
