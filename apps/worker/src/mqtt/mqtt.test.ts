@@ -1,9 +1,9 @@
+import { matches } from '@solocron/core/internal';
 import { describe, expect, it } from 'vitest';
 import { parseJobFile } from '../job-file/job-file.ts';
 import { checkMqtt } from './check.ts';
 import { readCommand } from './command.ts';
 import { fill, holds } from './expressions.ts';
-import { matches } from './obey.ts';
 import { type MqttSection, readPath } from './schema.ts';
 import { covers } from './topics.ts';
 

@@ -8,7 +8,7 @@ import {
   type SavedJob,
   type Scheduler,
 } from '@solocron/core';
-import { show } from '@solocron/core/internal';
+import { matches, show } from '@solocron/core/internal';
 import type { Command, Output, Times } from './command.ts';
 import { idOf, LISTENS, MADE, nameOf, OURS, TASK } from './names.ts';
 import type { Feed, MqttSection } from './schema.ts';
@@ -37,20 +37,6 @@ const HEAD_STARTS_MS: readonly number[] = [200, 1000, 5000];
 
 export function madeOf(job: JobInfo | undefined): Made {
   return (job?.saved?.params ?? {}) as Made;
-}
-
-/** `*` is any text. Not a regular expression, which many stars from a sender could keep busy. */
-export function matches(pattern: string, name: string): boolean {
-  const [head = '', ...parts] = pattern.split('*');
-  const tail = parts.pop();
-  if (tail === undefined) return name === head;
-  let position = head.length;
-  for (const part of parts) {
-    const found = name.indexOf(part, position);
-    if (found < 0) return false;
-    position = found + part.length;
-  }
-  return name.startsWith(head) && name.endsWith(tail) && position <= name.length - tail.length;
 }
 
 async function makeRoom(scheduler: Saver, name: string, max: number): Promise<void> {
