@@ -42,7 +42,7 @@ describe('every route', () => {
     expect(await refusal({ ...bearer(TOKEN), origin: 'https://other.example' })).toMatch(
       /^403 FORBIDDEN_ORIGIN/,
     );
-    if (guarded.includes(name)) expect(await refusal({})).toMatch(/^401 UNAUTHENTICATED/);
+    if (guarded.includes(name)) expect(await refusal({})).toMatch(/^401 UNAUTHENTICATED sign in, [^*]+$/);
     for (const headers of [bearer(READ_TOKEN), await signIn(client, READ_TOKEN)])
       expect(await refusal(headers)).toMatch(changing.includes(name) ? /^403 READ_ONLY/ : /^(200|400|404)/);
   });

@@ -36,7 +36,7 @@ export class Guard {
     const role = await this.#roleOf(request);
     if (role === 'none' && needed !== 'none') {
       throw this.#tokens
-        ? unauthenticated('sign in, or send Authorization: Bearer TOKEN')
+        ? unauthenticated('sign in, or send a Bearer token in the Authorization header')
         : new Refusal('UNAUTHENTICATED', 'sign in to the application first');
     }
     if (role === 'reader' && needed === 'admin')
