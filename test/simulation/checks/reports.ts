@@ -55,7 +55,9 @@ function wasBusy(job: Evidence, story: Story, reportedAt: number): boolean {
   const due = story.instant ?? -Infinity;
   if (job.isForgotten(-Infinity, reportedAt)) return true;
   // A run is busy until its task and hooks let go, which its replica dates as late as that can have been.
-  const lingers = job.plan?.stubborn || job.plan?.vetoes !== undefined ? WIND_DOWN_MS : 0;
+  // The timer that ends its wind-down stands still in a frozen process, as its task does.
+  const frozen = Math.max(0, ...steps.map((step) => (step.kind === 'freeze' ? step.for : 0)));
+  const lingers = job.plan?.stubborn || job.plan?.vetoes !== undefined ? WIND_DOWN_MS + frozen : 0;
   const isVague = steps.some(({ kind }) => kind === 'slow' || kind === 'late');
   const slack = lingers + (isVague ? 2000 : 2 * latency + 2) + slackOf(job);
   return job.grants.some(({ id, isRun, at }) => {
