@@ -16,7 +16,7 @@ import {
   sun,
   weekly,
 } from '@solocron/core';
-import { checkTimezone } from '@solocron/core/internal';
+import { checkTimezone, zoneIn } from '@solocron/core/internal';
 import { z } from 'zod';
 import { readDuration } from '../duration.ts';
 import { alternatives } from '../suggest.ts';
@@ -206,17 +206,6 @@ export const scheduleFields: {
   timezone: timezoneField.optional().describe("The zone of this schedule's days and times."),
 };
 
-interface Zoned {
-  readonly timezone?: string;
-  readonly schedule?: Zoned;
-}
-
-/** The zone that a schedule names, or that which it makes exceptions to does. */
-export function zoneOf(schedule: BuiltIn): string | undefined {
-  const json = schedule.toJSON() as Zoned;
-  return json.timezone ?? json.schedule?.timezone;
-}
-
 function readExclusion(written: string | WrittenExclusion, zone: string, path: Path): Exclusion {
   if (typeof written === 'string') return written;
   const { from, to, daysOf } = written;
@@ -239,7 +228,7 @@ export function readSchedule(written: WrittenSchedule, inherited: string, path: 
   }
   const here = [...path, name];
   const schedule = within(here, () => (written[name] as Builder)(written.timezone ?? inherited, here));
-  const named = zoneOf(schedule);
+  const named = zoneIn(schedule.toJSON());
   if (written.timezone && named && named !== written.timezone)
     throw refuse('timezone', 'the expression names another zone, keep one');
   if (!written.except) return schedule;

@@ -1,10 +1,9 @@
 import { createScheduler, type JobInfo } from '@solocron/core';
-import { formatDuration, systemClock } from '@solocron/core/internal';
+import { formatDuration, systemClock, zoneIn } from '@solocron/core/internal';
 import { describeFlags, type Flag, readArguments } from '../flags.ts';
 import { FILE_FLAGS, readFileSettings } from '../job-file/file-flags.ts';
 import { definitionOf, type FileJob, type JobFile } from '../job-file/job-file.ts';
 import { loadJobFile } from '../job-file/load.ts';
-import { zoneOf } from '../job-file/schedule.ts';
 import { DIM, GREEN, printable } from '../log/terminal.ts';
 import { print } from '../output.ts';
 import { listTimes, paint, toIso } from './times.ts';
@@ -67,7 +66,7 @@ export async function main(args: readonly string[]): Promise<void> {
     const { name, schedule, paused } = job;
     const times =
       schedule && !paused
-        ? listTimes(nextOf(job).slice(0, RUNS_SHOWN), zoneOf(schedule) ?? file.timezone, now)
+        ? listTimes(nextOf(job).slice(0, RUNS_SHOWN), zoneIn(schedule.toJSON()) ?? file.timezone, now)
         : '';
     return `${paint(GREEN, printable(name))}  ${paint(DIM, file.placeOf(index))}\n  ${inWords(job)}\n${times}\n`;
   });

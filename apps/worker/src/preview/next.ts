@@ -1,5 +1,5 @@
 import { at } from '@solocron/core';
-import { show, systemClock, timelineOf } from '@solocron/core/internal';
+import { show, systemClock, timelineOf, zoneIn } from '@solocron/core/internal';
 import {
   describeFlags,
   type Flag,
@@ -9,7 +9,7 @@ import {
   usageError,
 } from '../flags.ts';
 import { FILE_FLAGS, readTimezone } from '../job-file/file-flags.ts';
-import { type BuiltIn, cronIn, requireSchedule, scheduleSchema, zoneOf } from '../job-file/schedule.ts';
+import { type BuiltIn, cronIn, requireSchedule, scheduleSchema } from '../job-file/schedule.ts';
 import { validate } from '../job-file/validate.ts';
 import { YamlSource } from '../job-file/yaml-source.ts';
 import { print } from '../output.ts';
@@ -63,7 +63,7 @@ export async function main(args: readonly string[]): Promise<void> {
     throw usageError('give one expression, in quotes: solocron next "*/5 * * * *"');
   const given = flags.timezone ? readTimezone(flags.timezone) : 'UTC';
   const schedule = readExpression(expression, given);
-  const timezone = zoneOf(schedule) ?? given;
+  const timezone = zoneIn(schedule.toJSON()) ?? given;
   const now = systemClock.now();
   const since = flags.from ? readFrom(flags.from, timezone) : now;
   const timeline = timelineOf(schedule, { job: '', timezone, since });
