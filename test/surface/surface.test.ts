@@ -120,6 +120,7 @@ it('has the public surface of docs/surface.md, which `npm run surface` rewrites'
     'Error codes of the API': block(
       inSource('packages/admin/src/http/refusal.ts', /^ +([A-Z_]+): (\d{3}),/gm),
     ),
+    'Error codes of webhooks': block(inSource(`${worker}/webhooks/receive.ts`, /^ +([A-Z_]+): (\d{3}),/gm)),
     'Prometheus metrics': block(unique(await prometheusMetrics())),
     'Prometheus metrics of the worker': block(
       inSource(worker, /name: '(solocron_\w+)',.*?labelNames: (\[.*?\])/gs),

@@ -41,7 +41,10 @@ export class SolocronError extends Error {
 
 /** A value as an error message quotes it: short, and on one line. */
 export function show(value: unknown): string {
-  const text = typeof value === 'string' ? JSON.stringify(value) : inspect(value, { breakLength: Infinity });
+  const text =
+    typeof value === 'string'
+      ? JSON.stringify(value)
+      : inspect(value, { breakLength: Infinity, compact: true });
   return text.length > 120 ? `${text.slice(0, 117)}...` : text;
 }
 

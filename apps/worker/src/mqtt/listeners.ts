@@ -128,7 +128,7 @@ export class Listeners {
     const { section } = this.#current();
     const feeds = new Map<string, Feed>();
     for (const job of this.#made) {
-      const { parameter: feed } = madeOf(job);
+      const { feed } = madeOf(job);
       if (feed && mayListen(feed.topic, section)) feeds.set(idOf(job.name), feed);
     }
     for (const [name, { default: text, ...feed }] of Object.entries(section.values))

@@ -10,8 +10,8 @@ export const LISTENS = 'mqtt-listens';
 /** On all that messages made. */
 export const MADE = 'mqtt-made';
 
-/** A `parameter` holds the feed of a value that a message defined, and a `value` its last reading. Neither is ever due. */
-export function nameOf(kind: 'timer' | 'rule' | 'parameter' | 'value', id: string): string {
+/** A `feed` says where a value that a message defined comes from, and a `value` its last reading. Neither is ever due. */
+export function nameOf(kind: 'timer' | 'rule' | 'feed' | 'value', id: string): string {
   return `${OURS}${kind}:${id}`;
 }
 

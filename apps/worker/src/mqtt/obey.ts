@@ -19,7 +19,7 @@ export interface Made {
   /** With the run of the inbox that made the timer. */
   readonly times?: Times & { readonly by: string };
   readonly onMessage?: string;
-  readonly parameter?: Feed;
+  readonly feed?: Feed;
 }
 
 /** A scheduler that has the task of such jobs. */
@@ -98,7 +98,7 @@ async function switchJobs(
     throw new Error(`id ${show(id)} matches no job in the job file's "allow.jobs"`);
   for (const name of allowed) await (enable ? scheduler.resume(name) : scheduler.pause(name));
   for (const job of doomed) {
-    if (madeOf(job).parameter) await scheduler.unsave({ match: nameOf('value', idOf(job.name)) });
+    if (madeOf(job).feed) await scheduler.unsave({ match: nameOf('value', idOf(job.name)) });
     await scheduler.unsave({ match: job.name });
   }
 }
@@ -112,12 +112,12 @@ export async function obey(
   fileJobs: readonly string[],
 ): Promise<void> {
   if (command.kind === 'switch') return switchJobs(scheduler, command, section, fileJobs);
-  const name = nameOf(command.kind === 'value' ? 'parameter' : command.kind, command.id);
+  const name = nameOf(command.kind === 'value' ? 'feed' : command.kind, command.id);
   await makeRoom(scheduler, name, section.allow.max);
   if (command.kind === 'timer') return saveTimer(scheduler, command, run);
   const params: Made =
     command.kind === 'value'
-      ? { parameter: command.feed }
+      ? { feed: command.feed }
       : { onMessage: command.onMessage, output: command.output };
   await scheduler.save({ name, task: TASK, tags: [MADE, LISTENS], params, ...IN_ORDER });
 }

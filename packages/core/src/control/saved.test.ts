@@ -62,7 +62,7 @@ it('refuses the name of a job that any live replica declares in code', async () 
 
 it.each([
   [{ task() {} }, /^job "saved": the name of the task is \[Function: task\], use text/],
-  [{ schedule: own }, 'use a built-in one: your own cannot be saved'],
+  [{ schedule: own }, 'use what a builder such as cron() or every() gives: no other can be saved'],
   [{ schedule: anyOf(own, every('1m')) }, /^job "saved": .*cannot be kept as data/],
   [{ hooks: {} }, 'job "saved": unknown option "hooks"'],
   [{ overlap: 'no' }, 'job "saved": overlap is "no"'],

@@ -26,7 +26,11 @@ export async function save(engine: Engine, given: SavedJob): Promise<void> {
   const owner = `job ${show(name)}`;
   const read = new OptionReader(given, KEYS, owner, 'INVALID_JOB');
   const task = checkName(given.task, `${owner}: the name of the task`);
-  read.check('schedule', (value) => BIND in Object(value), 'a built-in one: your own cannot be saved');
+  read.check(
+    'schedule',
+    (value) => BIND in Object(value),
+    'what a builder such as cron() or every() gives: no other can be saved',
+  );
   if (given.params !== undefined) toJson(given.params, `${owner}: params`, MAX_PARAMS_BYTES);
   const { environment } = engine.settings;
   const at = (time: number): Job =>
