@@ -79,33 +79,3 @@ describe.each(MODES)('during a rollout in %s mode', (mode) => {
     }
   });
 });
-
-describe('a job that its last known replica removes', () => {
-  it('runs no instant again on a replica that had added it while cut off', async () => {
-    const fleet = new FakeFleet();
-    const job = { name: 'job', schedule: every('2s'), catchUp: 'all', task() {} };
-    const [first] = await fleet.launch(1, job);
-    const [second] = await fleet.launch(1, []);
-    second.machine.cutOff = true;
-    second.add(job);
-    await fleet.until(4.5);
-    first.remove('job');
-    await fleet.until(6.5);
-    second.machine.cutOff = false;
-    await fleet.until(11);
-    expect(fleet.outcomes).toEqual(multiples(2, 10).map((second) => `${second} success`));
-  });
-
-  it('keeps its count of runs on a replica that was taken for dead', async () => {
-    const fleet = new FakeFleet({ lease: 3000 });
-    const [first, second] = await fleet.launch(2, { schedule: every('10s'), maxRuns: 3 });
-    await fleet.until(21);
-    second.machine.freeze();
-    await fleet.until(26);
-    first.remove('job');
-    await fleet.until(27);
-    second.machine.thaw();
-    await fleet.until(61);
-    expect(fleet.outcomes).toEqual(['10 success', '20 success', '30 success']);
-  });
-});

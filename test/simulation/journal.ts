@@ -65,7 +65,6 @@ export interface Write {
   readonly host: Life;
   readonly declares: boolean;
   readonly rhythm: Rhythm | undefined;
-  /** It leaves no schedule in the record. */
   readonly deletes: boolean;
   readonly at: number;
 }

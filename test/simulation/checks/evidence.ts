@@ -26,7 +26,7 @@ export class Evidence {
   readonly grants: Grant[];
   /** By run id. A report of many instants is in the story of each. */
   readonly stories: Map<string, Story> = new Map();
-  /** When the last replica that declared the job removed it, which leaves little of its record. */
+  /** When the last replica that declared the job removed it, which deletes its record. */
   readonly removals: number[];
 
   constructor(journal: Journal, name: string) {

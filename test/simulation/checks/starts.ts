@@ -14,6 +14,8 @@ export function* neverTwice(job: Evidence): Iterable<string> {
         number,
       ];
       if (job.isUndone(one, other)) continue;
+      // A job that its last replica removes is forgotten, and one that the locker has not heard from may have it.
+      if (job.removals.some((at) => one <= at && at <= other)) continue;
       // The keys of triggers are in the record, and go with it.
       if (instant === undefined && isAskedAgain(job, first, other)) continue;
       yield `${nameOf(first)}, and again on ${second.host.name} at ${second.startedAt}`;

@@ -147,8 +147,7 @@ export class LockerServer {
     const journal = this.#journal;
     const at = journal.now();
     journal.say(host.name, () => `  writes ${job} ${value ? JSON.stringify(parseRecord(value)) : 'away'}`);
-    const deletes = !parseRecord(value)?.plans.length;
-    journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes });
+    journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes: !value });
     for (const ticket of (value && parseRecord(value)?.held) || []) {
       const { fence, note } = ticket;
       if (this.#fences.has(`${job} ${fence}`)) continue;

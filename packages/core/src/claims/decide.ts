@@ -1,20 +1,11 @@
 import { admit } from './admit.ts';
 import { allowance, collect, nextInstant, skipOverlapped } from './catch-up.ts';
-import {
-  boot,
-  declare,
-  declares,
-  isDeclared,
-  renewSaved,
-  retire,
-  type Scheduled,
-  withdraw,
-} from './declare.ts';
+import { boot, declare, declares, isDeclared, renewSaved, type Scheduled, withdraw } from './declare.ts';
 import type { Declared, Draft, Policy } from './draft.ts';
 import type { Members } from './members.ts';
 import { type Memory, mend } from './mend.ts';
 import { unblocked } from './overlap.ts';
-import { floorOf, isBare, isBusy, isRun, type Plan, type Ticket } from './record.ts';
+import { floorOf, isBusy, isRun, type Plan, type Ticket } from './record.ts';
 import { type Ending, recover, release } from './release.ts';
 import { startWaiting } from './start.ts';
 
@@ -49,8 +40,6 @@ export interface Verdict {
   readonly next: number;
   /** Nothing is left to keep. */
   readonly drop: boolean;
-  /** This replica has removed the job, as the last that declared it. */
-  readonly gone: boolean;
   readonly plan: Plan | undefined;
 }
 
@@ -99,12 +88,7 @@ export function decide(draft: Draft, visit: Visit): Verdict {
     startWaiting(draft, job);
   }
   draft.wakeAt(wakeTime(draft, job.policy.overlap));
-  return {
-    next: guest && !mustSkip(draft, job) ? Infinity : nextLook(draft, job),
-    drop: false,
-    gone: false,
-    plan,
-  };
+  return { next: guest && !mustSkip(draft, job) ? Infinity : nextLook(draft, job), drop: false, plan };
 }
 
 function enter(draft: Draft, { job, savedAt, booting }: Definition, since: number): Plan {
@@ -158,17 +142,10 @@ function passBy(draft: Draft, removed: boolean): Verdict {
   // With nobody to start what waits, it is left for the next replica that declares the job.
   if (!wanted && !record.held.some(isRun)) draft.wakeAt(Infinity);
   else if (draft.changed) draft.wakeAt(wakeTime(draft, 'allow'));
-  // A saved job's record stays whole for a while: a replica that has yet to hear of the removal would start it afresh.
-  const gone = removed && !wanted && record.savedAt === undefined && record.held.length === 0;
-  if (gone) retire(draft);
-  const { abandonedAt, fence } = draft.record;
-  const blank = isBare(draft.record) && (abandonedAt === undefined || fence === 0);
-  return {
-    next: Infinity,
-    drop: (draft.dropping || blank) && record.held.length === 0,
-    gone,
-    plan: undefined,
-  };
+  // A saved job's record stays for a while: a replica that has yet to hear of the removal would start it afresh.
+  const gone = draft.dropping || (removed && !wanted && record.savedAt === undefined);
+  const empty = record.plans.length + record.waiting.length === 0 && !record.places;
+  return { next: Infinity, drop: (gone || empty) && record.held.length === 0, plan: undefined };
 }
 
 function wakeTime(draft: Draft, overlap: Policy['overlap']): number {

@@ -1,7 +1,7 @@
 import type { Timeline } from '../schedules/timeline.ts';
 import type { Draft } from './draft.ts';
 import { shared } from './members.ts';
-import { blankRecord, type Plan } from './record.ts';
+import type { Plan } from './record.ts';
 
 const TOGETHER_MS = 60_000;
 
@@ -79,18 +79,6 @@ export function withdraw(draft: Draft): void {
     if (plan.by.includes(standing.member)) draft.changed = true;
     plan.by = plan.by.filter((member) => member !== standing.member && standing.isAlive(member));
   }
-}
-
-/**
- * Forgets all of a removed job but what has been claimed. Another replica may have added the job and not been
- * heard yet, and would run those instants and triggers again. Tidying deletes the rest.
- */
-export function retire(draft: Draft): void {
-  const { record, now } = draft;
-  if (record.plans.length === 0) return;
-  const { era, cursor, fence, keys, mended } = record;
-  draft.record = { ...blankRecord(era), cursor, fence, keys, mended, abandonedAt: now };
-  draft.changed = true;
 }
 
 export function isDeclared({ record, standing }: Draft): boolean {

@@ -40,13 +40,11 @@ export interface Standing {
 
 /** A record while one replica decides what to change in it. Nothing here counts until it is written. */
 export class Draft {
-  record: JobRecord;
+  readonly record: JobRecord;
   readonly now: number;
   readonly standing: Standing;
   /** The locker has no record of the job. */
   readonly isNew: boolean;
-  /** The last replica that the locker knew to declare the job had removed it. */
-  readonly wasRetired: boolean;
   changed = false;
   /** The record is to be deleted, unless someone holds a ticket in it. */
   dropping = false;
@@ -58,7 +56,6 @@ export class Draft {
   constructor(record: JobRecord | undefined, now: number, standing: Standing) {
     this.record = record ?? blankRecord(standing.era);
     this.isNew = record === undefined;
-    this.wasRetired = record?.abandonedAt !== undefined && record.plans.length === 0;
     this.now = now;
     this.standing = standing;
   }

@@ -75,8 +75,8 @@ export function mend(
   } else if (remembered > record.cursor) {
     // A failover undid a write, and the locker has not noticed.
     doubt(record.cursor, remembered);
-  } else if (memory && memory.count > record.count && (memory.era !== era || draft.wasRetired)) {
-    // The replica that mended the record had not seen the last runs, or another took this one for dead.
+  } else if (memory && memory.era !== era && memory.count > record.count) {
+    // The replica that mended the record had not seen the last runs.
     record.count = memory.count;
     draft.changed = true;
   }

@@ -139,11 +139,6 @@ export function isRun(ticket: Ticket): boolean {
   return ticket.note === undefined;
 }
 
-/** Whether no schedule, run or group has business with the record, tickets aside. */
-export function isBare({ plans, waiting, places }: JobRecord): boolean {
-  return plans.length + waiting.length === 0 && !places;
-}
-
 export function isBusy({ held, waiting }: JobRecord): boolean {
   return waiting.length > 0 || held.some(isRun);
 }

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { after, every } from '../index.ts';
-import { memoryLocker } from '../locker/memory-locker.ts';
 import { memoryStore } from '../store/memory-store.ts';
 import { fleetOf, outcomes } from '../testing/fleet.fixture.ts';
 import { remoteStore } from '../testing/outage.fixture.ts';
@@ -91,17 +90,4 @@ it('does not take saved jobs for abandoned while it cannot read them', async () 
   store.state = 'up';
   await clock.advance('1m');
   expect(outcomes(runs)).toEqual(['60 success']);
-});
-
-it('deletes what is left of a removed job within two hours, and nothing of one that never ran', async () => {
-  const locker = memoryLocker();
-  const jobs = ['1m', '1d'].map((name) => ({ name, schedule: every(name), task() {} }));
-  const { clock, replicas } = await fleetOf({ replicas: 1, locker, setup: (it) => it.replace(jobs) });
-  const keys = async () => (await locker.open({ namespace: 'default', clock, wake() {} }).list()).keys;
-  await clock.advance('20m');
-  replicas[0].remove({ match: '*' });
-  await clock.advance('1h');
-  expect(await keys()).toEqual(['1m']);
-  await clock.advance('1h');
-  expect(await keys()).toEqual([]);
 });

@@ -2,7 +2,7 @@
 // looks, once an hour, for what nobody has declared for a long time.
 import { isDeclared } from '../claims/declare.ts';
 import type { Draft } from '../claims/draft.ts';
-import { floorOf, isBare, type JobRecord } from '../claims/record.ts';
+import { floorOf, type JobRecord } from '../claims/record.ts';
 import type { Lane } from '../lane/lane.ts';
 import type { Engine } from '../scheduler/engine.ts';
 import type { Cancel } from '../time/clock.ts';
@@ -73,10 +73,10 @@ function abandon(draft: Draft): boolean {
   } else if (record.abandonedAt === undefined) {
     record.abandonedAt = now;
     draft.changed = true;
-  } else if (now - record.abandonedAt >= ABANDONED_MS) draft.dropping = true;
-  // The record of a job that was removed or unsaved has only to outlive the replicas that have yet to hear of that.
-  else
-    draft.dropping = now - record.abandonedAt >= HOUR_MS && (isBare(record) || record.savedAt !== undefined);
+  } else if (now - record.abandonedAt >= (record.savedAt === undefined ? ABANDONED_MS : HOUR_MS)) {
+    // The record of a job that is no longer saved has only to outlive the replicas that still think it is.
+    draft.dropping = true;
+  }
   return draft.dropping;
 }
 

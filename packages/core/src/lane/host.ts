@@ -20,7 +20,7 @@ export interface LaneHost {
   start(claim: Claim, job: Job): void;
   /** Tells of a claim's note. */
   report(claim: Claim): void;
-  /** This replica was the last to remove a job. */
+  /** This replica was the last to remove a job, and its record is gone. */
   dropped(name: string): void;
   /** The lane has no job and no business left. */
   emptied(): void;

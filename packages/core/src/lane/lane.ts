@@ -140,7 +140,7 @@ export class Lane {
     const { next, plan } = verdict;
     slot.next = next;
     slot.members = plan?.by;
-    if (verdict.gone || (verdict.drop && slot.removed)) this.#host.dropped(slot.name);
+    if (verdict.drop && slot.removed) this.#host.dropped(slot.name);
     if (plan && job === slot.job) {
       slot.booting = false;
       slot.memory = memoryOf(record, plan.since);
