@@ -14,7 +14,7 @@ describe.each(MODES)('in %s mode', (mode) => {
     await fleet.until(70);
     const perRun = methods.filter((method) => method === 'read').length / 60;
     expect(perRun).toBeGreaterThan(1);
-    expect(perRun).toBeLessThan(2.5);
+    expect(perRun).toBeLessThan(mode === 'lock' ? 2 : 2.5);
   });
 
   it('the last replica takes over when all the others freeze at once', async () => {

@@ -36,10 +36,11 @@ export class Watch {
     const turn = turnOf(slot, grace);
     const look = turn > now ? turn : now + STANDBY_MS;
     slot.distant = grace > GRACE_MS && slot.claims.length === 0 && look < now + DISTANT_MS;
+    const at = slot.distant ? now + pauseOf(grace) : look;
     const wakeAt = (slot.members && slot.record?.wakeAt) ?? 0;
     // Another replica writes next, so the copy would only be garbage that lives long enough to be costly.
     if (grace > 0 && slot.record?.wakeAt === undefined && slot.claims.length === 0) slot.record = undefined;
-    this.alarm.set(slot, Math.min(slot.distant ? now + DISTANT_MS : look, wakeAt > now ? wakeAt : Infinity));
+    this.alarm.set(slot, Math.min(at, wakeAt > now ? wakeAt : Infinity));
   }
 
   /** This replica's turn may come sooner than it did. */
@@ -69,6 +70,11 @@ export class Watch {
     const isHolder = slot.claims.length > 0 && slot.job?.overlap === 'skip';
     return slot.members && !isHolder ? this.#host.graceAmong(slot, slot.members) : 0;
   }
+}
+
+/** The third in line stays closer than those behind it: no roster tells it when the first two remove the job. */
+function pauseOf(grace: number): number {
+  return grace > 2 * GRACE_MS && grace !== Infinity ? 2 * DISTANT_MS : DISTANT_MS;
 }
 
 function turnOf({ next }: Slot, grace: number): number {
