@@ -16,8 +16,8 @@ export const USAGE: string = `Usage: npm run --silent bench -- [flags] > report.
   --jobs N         In place of each scenario's own number. Targets are then not judged
   --ladder A,B     The rungs of throughput. Default: ${LADDER.length} from ${figure(LADDER[0])} to ${figure(LADDER.at(-1))}
   --replicas 3     With another number, targets are not judged
-  --warmup 6       Seconds between the start and the measurement
-  --seconds 8      Seconds that are measured
+  --warmup 30      Seconds between the start and the measurement, for V8 to compile
+  --seconds 10     Seconds that are measured
   --profile        Writes V8 CPU profiles of Solocron's replicas to bench/profiles. Targets are not judged
 
 ${Object.entries(SCENARIOS)
@@ -61,8 +61,8 @@ export function readFlags(args: string[]): Flags {
     jobs: values.jobs === undefined ? undefined : whole(values.jobs, '--jobs', 2, MOST_JOBS),
     ladder: [...new Set(ladder)].sort((a, b) => a - b),
     replicas,
-    warmup: whole(values.warmup ?? '6', '--warmup', 1, 600),
-    seconds: whole(values.seconds ?? '8', '--seconds', 1, 600),
+    warmup: whole(values.warmup ?? '30', '--warmup', 1, 600),
+    seconds: whole(values.seconds ?? '10', '--seconds', 1, 600),
     profile: values.profile,
     judged: values.jobs === undefined && replicas === 3 && !values.profile,
   };

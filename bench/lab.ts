@@ -10,7 +10,7 @@ const PROFILES: string = fileURLToPath(new URL('../profiles/', import.meta.url))
 
 function labelOf(trial: Trial): string {
   const { contender, jobs, replicas, schedules } = trial;
-  const marks = (['monitor', 'queue', 'watchEventLoop', 'settle'] as const).filter((mark) => trial[mark]);
+  const marks = (['monitor', 'queue', 'watchEventLoop', 'brief'] as const).filter((mark) => trial[mark]);
   return [
     contender,
     `${jobs}x${replicas}`,
@@ -39,7 +39,7 @@ export class Lab {
       schedules: 'every-second',
       monitor: false,
       queue: false,
-      settle: false,
+      brief: false,
       watchEventLoop: false,
       ...wanted,
     };

@@ -4,7 +4,7 @@ import type { Lab } from './lab.ts';
 import { CONTENDERS } from './lineup.ts';
 import { figure, table } from './markdown.ts';
 import type { Findings } from './scenarios/scenario.ts';
-import { GRACE_MS } from './trial.ts';
+import { BRIEF_WARMUP, GRACE_MS } from './trial.ts';
 
 /** Relative to the bundle that this file becomes a part of. */
 const ROOT: URL = new URL('../../', import.meta.url);
@@ -23,7 +23,8 @@ function conditions({ flags, redisVersion }: Lab, args: readonly string[]): stri
     `- Hardware: ${availableParallelism()} cores (${processor}), ${figure(totalmem() / 2 ** 30, 'GiB')}, ${type()} ${arch()}, shared by Redis and the replicas`,
     `- Versions: Node ${process.versions.node}, Redis ${redisVersion}, ${folders.map(versionOf).join(', ')}`,
     `- Method: each trial has a new Redis on loopback without persistence, and ${flags.replicas} replica processes (one for idle jobs). ` +
-      `Tasks are empty. ${flags.seconds} s are measured, after a warm-up of ${flags.warmup} s. ` +
+      `Tasks are empty. ${flags.seconds} s are measured, after a warm-up of ${flags.warmup} s ` +
+      `(at most ${BRIEF_WARMUP} s on the ladder and for the heap). ` +
       `Lag is from the scheduled instant to the task's start, and CPU is Node's plus Redis's. ` +
       `A run is missed if it has not started ${GRACE_MS / 1000} s after the last measured instant.`,
   ].join('\n');

@@ -16,8 +16,8 @@ export interface Trial {
   readonly monitor: boolean;
   readonly queue: boolean;
   readonly watchEventLoop: boolean;
-  /** Waits for V8 to finish shrinking its heap after the start. */
-  readonly settle: boolean;
+  /** Nothing is asked of it that depends on how far V8 has come with compiling, so its warm-up is short. */
+  readonly brief: boolean;
 }
 
 export interface Timing {
@@ -50,8 +50,9 @@ export interface Result extends Audit, Use {
 
 /** Samples are taken this long before an instant, when a contender that keeps up is at rest. */
 const LEAD_MS = 50;
-/** A process that has fallen idle gets up to three full collections, the first after 8 or 16 s. */
-const SETTLE_MS = 30_000;
+export const BRIEF_WARMUP = 6;
+/** V8 compacts the heap of a process that has fallen idle, once, at any time in its first two minutes. */
+const IDLE_FLAGS: readonly string[] = ['--no-memory-reducer'];
 /** A run counts as missed unless it starts within this time of the last audited instant. */
 export const GRACE_MS = 2000;
 
@@ -79,13 +80,14 @@ function useSoFar([info, samples]: readonly [string, Sample[]]): Use {
 export async function runTrial(trial: Trial, timing: Timing, profile: string | undefined): Promise<Result> {
   const server = await startPrivateRedis();
   const admin = new Redis(server.url);
-  const replicas = Array.from({ length: trial.replicas }, () => new ReplicaProcess());
+  const busy = trial.schedules === 'every-second';
+  const replicas = Array.from({ length: trial.replicas }, () => new ReplicaProcess(busy ? [] : IDLE_FLAGS));
   const all = <T>(action: (replica: ReplicaProcess, index: number) => Promise<T>): Promise<T[]> =>
     Promise.all(replicas.map(action));
   const sample = (): Promise<[string, Sample[]]> =>
     Promise.all([admin.info(), all((each) => each.ask('sample'))]);
   const { seconds } = timing;
-  const busy = trial.schedules === 'every-second';
+  const warmup = trial.brief ? Math.min(timing.warmup, BRIEF_WARMUP) : timing.warmup;
 
   try {
     const module = new URL(`../${CONTENDERS[trial.contender].module}`, import.meta.url).href;
@@ -99,7 +101,7 @@ export async function runTrial(trial: Trial, timing: Timing, profile: string | u
     if (trial.watchEventLoop) await all((each) => each.ask('watchEventLoop'));
     if (profile && busy) await all((each) => each.ask('startProfile'));
 
-    const from = secondOf(Date.now()) + 1000 + Math.max(timing.warmup * 1000, trial.settle ? SETTLE_MS : 0);
+    const from = secondOf(Date.now()) + 1000 + warmup * 1000;
     const window = { from, seconds, jobs: busy ? trial.jobs : 0 };
     await all((each) => each.ask('watch', window));
     await until(from - LEAD_MS);

@@ -13,10 +13,10 @@ export class ReplicaProcess {
   readonly #child: ChildProcess;
   readonly #ended: Promise<string>;
 
-  constructor() {
+  constructor(nodeFlags: readonly string[]) {
     // Standard output is where contenders log their missed runs.
     this.#child = fork(PROGRAM, {
-      execArgv: ['--expose-gc'],
+      execArgv: ['--expose-gc', ...nodeFlags],
       env: { NODE_ENV: 'production', TZ: 'UTC' },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

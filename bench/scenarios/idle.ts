@@ -15,7 +15,7 @@ export function measureIdle(
   jobs: number,
   schedules: Schedules = 'idle',
 ): Promise<Result | undefined> {
-  return lab.measure({ jobs, schedules, replicas: 1 });
+  return lab.measure({ jobs, schedules, replicas: 1, brief: true });
 }
 
 async function heapPerJob(lab: Lab, jobs: number, schedules: Schedules): Promise<number> {
@@ -49,7 +49,7 @@ export const idle: Scenario = {
   about: 'CPU and Redis traffic while idle, against one job',
   jobs: 100_000,
   async run(lab, jobs) {
-    const settled = { schedules: 'idle', replicas: 1, settle: true } as const;
+    const settled = { schedules: 'idle', replicas: 1 } as const;
     const results = [await lab.measure({ ...settled, jobs }), await lab.measure({ ...settled, jobs: 1 })];
     const measures: [name: string, unit: string, slack: number, use: (result: Result) => number][] = [
       ['CPU', 'ms/s', CPU_NOISE_MS, ({ nodeCpu, redisCpu }) => (nodeCpu + redisCpu) / 1000],

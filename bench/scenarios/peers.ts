@@ -98,7 +98,8 @@ export const throughput: Scenario = {
     const brackets = new Map<ContenderName, Bracket>();
     const rows: string[][] = [];
     for (const contender of contenders) {
-      const measure = (jobs: number): Promise<Result | undefined> => lab.measure({ contender, jobs });
+      const measure = (jobs: number): Promise<Result | undefined> =>
+        lab.measure({ contender, jobs, brief: true });
       const { held, failed } = await climb(ladder, start, async (jobs) => isClean(await measure(jobs)));
       const result = held === undefined ? undefined : await measure(held);
       brackets.set(contender, { held, failed });
