@@ -143,6 +143,15 @@ describe('order', () => {
     ]);
   });
 
+  it("keeps a process's runs in order, though a freeze dates one by a clock that lags", () => {
+    const entries = [
+      ran(A, 1000, { start: 2100, end: 2105 }),
+      ran(A, 2000, { start: 2110, end: 2200, decidedAt: 2099 }),
+      harmed('frozen', 0, 2110, 2199),
+    ];
+    expect(broken({}, entries, 2000)).toEqual([]);
+  });
+
   it('catches a replica that wakes from a freeze and then decides to start a stale run', () => {
     const woke = (decidedAt) => [
       harmed('frozen', 0, 1001, 5000),

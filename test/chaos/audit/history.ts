@@ -88,19 +88,22 @@ export class History {
       return run;
     };
     for (const at of instantsOf(spec, from, until)) runAt(at, true);
+    const lastEnds = new Map<string, number>();
 
     for (const entry of this.entries) {
       if (!('job' in entry) || entry.job !== spec.name) continue;
       const { process, at, attempt, fence, time } = entry;
       if (entry.type === 'start') {
         // A freeze between the scheduler's last check and the task's first line is one in mid-task.
-        const { decidedAt } = entry;
+        // `decidedAt` is the replica's reading of Redis's clock, which lags by as much as a reply was late.
+        const decidedAt = Math.max(entry.decidedAt, lastEnds.get(process) ?? 0);
         const start = this.harmed(process, decidedAt, time, 'frozen') ? decidedAt : time;
         const end = this.#exits.get(process) ?? Infinity;
         const started = { process, at, attempt, fence, start, end, aborted: false };
         job.attempts.push(started);
         runAt(at).attempts.push(started);
       } else if (entry.type === 'end') {
+        lastEnds.set(process, time);
         const started = runAt(at).attempts.findLast((it) => it.process === process && it.fence === fence);
         if (started) Object.assign(started, { end: time, aborted: entry.aborted });
       } else {
