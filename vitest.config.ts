@@ -6,7 +6,8 @@ import { pagePlugin } from './scripts/bundle-page.mjs';
 const packages: string = fileURLToPath(new URL('packages', import.meta.url));
 
 /** Started late, one of these would run on alone after all the others. */
-const LONGEST: RegExp = /test\/(install|mqtt|fleet|admin\/page|simulation\/simulation)\.test\.ts$/;
+const LONGEST: RegExp =
+  /test\/(install|mqtt|fleet|admin\/page|(simulation|chaos)\/\2|observe\/prometheus)\.test\.ts$/;
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -30,5 +31,14 @@ export default defineConfig({
     // More than a small machine has cores: most of a real server's test is waiting.
     maxWorkers: 4,
     sequence: { sequencer: LongestFirst },
+    projects: [
+      // Loading the packages anew takes longer than the tests of most files here, so they share a process.
+      {
+        extends: true,
+        test: { name: 'unit', include: ['{packages,apps,bench}/**/*.test.ts'], isolate: false },
+      },
+      // Some of these replace the process's timers, or weigh its heap.
+      { extends: true, test: { name: 'system', include: ['test/**/*.test.ts'] } },
+    ],
   },
 });

@@ -61,13 +61,22 @@ async function test() {
   return succeeded;
 }
 
-if ((await step('install', install)) && (await step('build', () => build('build')))) {
-  await step('lint', () => runTool('biome', ['check', '--error-on-warnings', '.']));
-  await step('unused code', () => runTool('knip', ['--no-progress', '--no-config-hints']));
+/** @returns {Promise<void>} */
+async function checkSources() {
   await step('type-check', () => runTool('tsc', []));
   await step('type-check the page', () => runTool('tsc', ['--project', 'packages/admin/page']));
-  await step('browser', browser);
-  await step('test', test);
+  await step('lint', () => runTool('biome', ['check', '--error-on-warnings', '.']));
+  await step('unused code', () => runTool('knip', ['--no-progress', '--no-config-hints']));
+}
+
+if (await step('install', install)) {
+  // None of these needs another, and each alone would leave a core idle.
+  const [built] = await Promise.all([
+    step('build', () => build('build')),
+    checkSources(),
+    step('browser', browser),
+  ]);
+  if (built) await step('test', test);
 }
 
 if (failedSteps.length > 0) {
