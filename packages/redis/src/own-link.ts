@@ -4,8 +4,8 @@ import type { Client } from './source.ts';
 import { Watchdog } from './watchdog.ts';
 
 const RECONNECT_MS = 100;
-/** Replies that mean we are talking to the wrong server, or on the wrong terms. */
-const START_OVER: RegExp = /^(READONLY|MASTERDOWN|CLUSTERDOWN|NOAUTH)\b/;
+/** Replies that mean we are talking to the wrong server, or on the wrong terms. Redis 6 wraps a script's. */
+const START_OVER: RegExp = /(^|: -)(READONLY|MASTERDOWN|CLUSTERDOWN|NOAUTH)\b/;
 
 interface Call {
   readonly blocksFor: number;
