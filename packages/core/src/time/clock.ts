@@ -24,7 +24,10 @@ export const systemClock: Clock = {
 
   setTimer(ms, wake) {
     if (ms <= 0) {
-      const immediate = setImmediate(wake);
+      // Twice, since one that is set on a reply runs before the host's timers and sockets have had a turn.
+      let immediate = setImmediate(() => {
+        immediate = setImmediate(wake);
+      });
       return () => clearImmediate(immediate);
     }
     const due = performance.now() + ms;
