@@ -235,7 +235,9 @@ export class Lane {
   }
 
   #slot(name: string): Slot {
-    const slot = this.slots.get(name) ?? new Slot(name);
+    const known = this.slots.get(name);
+    if (known) return known;
+    const slot = new Slot(name);
     this.slots.set(name, slot);
     return slot;
   }

@@ -23,7 +23,7 @@ export class Slot implements Timed {
 
   /** The record as last seen. Absent when it has to be read. */
   record: JobRecord | undefined;
-  version = 0;
+  version: number;
   /** Those that declare the job as this replica does, once the locker has said so. */
   members: Members | undefined;
   memory: Memory | undefined;
@@ -44,12 +44,15 @@ export class Slot implements Timed {
   claims: readonly Claim[] = NONE;
   edits: readonly Edit[] = NONE;
   /** The highest fence that this replica has started a run for. */
-  started = 0;
+  started: number;
 
   constructor(name: string) {
     this.name = name;
     // Signed, which V8 stores in place.
     this.hash = hash(name) | 0;
+    // A field that is declared as 0 is laid out for small integers, and V8 rebuilds every slot when one outgrows it.
+    this.version = 0;
+    this.started = 0;
   }
 
   get idle(): boolean {

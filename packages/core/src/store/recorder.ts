@@ -158,7 +158,7 @@ export class Recorder {
 
   #describe(names: readonly string[]): Promise<void> {
     const seenAt = this.#host.now();
-    const jobs = names.flatMap((name) => this.#host.job(name) ?? []);
+    const jobs = names.map((name) => this.#host.job(name)).filter((job) => job !== undefined);
     // The name is the key. Without it, jobs that are alike share one text, which a store in memory keeps once.
     let text = '';
     const entries = jobs.map((job, index) => {
