@@ -35,10 +35,10 @@ export default defineConfig({
       // Loading the packages anew takes longer than the tests of most files here, so they share a process.
       {
         extends: true,
-        test: { name: 'unit', include: ['{packages,apps,bench}/**/*.test.ts'], isolate: false },
+        test: { name: 'shared', include: ['{packages,bench}/**/*.test.ts'], isolate: false },
       },
-      // Some of these replace the process's timers, or weigh its heap.
-      { extends: true, test: { name: 'system', include: ['test/**/*.test.ts'] } },
+      // The worker keeps secrets for the life of its process. Others replace the process's timers, or weigh its heap.
+      { extends: true, test: { name: 'isolated', include: ['{apps,test}/**/*.test.ts'] } },
     ],
   },
 });
