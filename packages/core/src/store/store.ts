@@ -31,7 +31,8 @@ export interface StoreSession {
 
   /**
    * Adds ended attempts to the history and the figures, and drops their trails. Leaves out those whose job is not
-   * in the catalogue, and gives the names of these jobs. A repeat of this session's last `batch` adds nothing.
+   * in the catalogue, and gives the names of these jobs. A repeat of the last `batch` that the same
+   * `StoreSession` was given adds nothing.
    */
   record(batch: number, runs: readonly RunRecord[]): Promise<string[]>;
   /** What is kept of a job's attempts, last recorded first. Without a job, those of all jobs, less their logs. */

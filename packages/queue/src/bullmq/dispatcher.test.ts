@@ -32,7 +32,7 @@ const test = base.extend({
         warnings,
         taken,
         listen: () => session.receive(50, async ({ fence }) => void taken.push(fence)),
-        /** Repeats a run, as a scheduler would, until this session has taken it. */
+        /** Repeats a run, as a scheduler would, until its fence is in `taken`. */
         passes: (fence) =>
           waitFor(async () => taken.includes(fence) || (await session.send(runs(fence))), 20_000),
       };
