@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -81,7 +82,8 @@ async function run(cwd: string, command: string, ...args: string[]) {
 const node = (cwd: string, ...args: string[]) => run(cwd, process.execPath, ...args);
 
 const folder = mkdtempSync(join(tmpdir(), 'solocron-install-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+// Over 13,000 files: on a busy disk, removing them outlasts the usual limit of a hook.
+afterAll(() => rm(folder, { recursive: true, force: true }), INSTALL_TIMEOUT_MS);
 
 /** Packs what `npm test` has built. Building again would take dist/ from under the other test files. */
 async function pack(path: string) {
