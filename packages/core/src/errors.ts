@@ -53,3 +53,8 @@ export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
   return new Error(typeof thrown === 'string' ? thrown : show(thrown), { cause: thrown });
 }
+
+/** Whether a backend has said no, as opposed to being away: trying again will not help. */
+export function isRefusal(error: unknown): error is SolocronError {
+  return error instanceof SolocronError && error.code !== 'BACKEND_UNAVAILABLE';
+}

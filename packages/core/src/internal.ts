@@ -2,7 +2,7 @@
 
 export { formatRecord, parseRecord } from './claims/encoding.ts';
 export { isBusy, isRun, type JobRecord, type Note, runId, seedOf, type Ticket } from './claims/record.ts';
-export { show, toError } from './errors.ts';
+export { isRefusal, show, toError } from './errors.ts';
 export { traceFields } from './events/log-monitor.ts';
 export { matches } from './jobs/selector.ts';
 export type { About } from './lane/roster.ts';

@@ -1,4 +1,4 @@
-import { SolocronError, toError } from '../errors.ts';
+import { isRefusal, SolocronError, toError } from '../errors.ts';
 import type { Clock } from '../time/clock.ts';
 import type { Backend, SchedulerEvent } from './events.ts';
 import type { CallListener } from './monitor.ts';
@@ -64,7 +64,7 @@ export class Backends {
 
   #failed(backend: Backend, operation: string, error: Error): void {
     if (this.#closed) return;
-    if (error instanceof SolocronError && error.code !== 'BACKEND_UNAVAILABLE') this.refusal = error;
+    if (isRefusal(error)) this.refusal = error;
     this.#errors.set(backend, error);
     this.#failing.set(backend, (this.#failing.get(backend) ?? new Set<string>()).add(operation));
     this.#emit({ type: 'backend.failed', backend, operation, error });

@@ -40,6 +40,7 @@ export class Lane {
       about: () => ({ replica: host.replica, draining: this.stance.draining, role: host.role() }),
       renewed: (roster, before) => this.#renewed(roster, before),
       lapsed: () => host.emit({ type: 'lease.lost', runs: this.#revokeAll('crash') }),
+      refused: (error) => this.#failEdits(error),
     });
     this.stance = new Stance(this.membership, host);
     this.#watch = new Watch(host.clock, this.membership.time, {
@@ -124,7 +125,7 @@ export class Lane {
 
   close(): void {
     this.closed = true;
-    for (const { edits } of this.slots.values()) for (const edit of edits) edit.fail(stopped());
+    this.#failEdits(stopped());
     this.#watch.alarm.close();
     this.membership.close();
     this.backends.close();
@@ -222,6 +223,10 @@ export class Lane {
   #minds(slot: Slot | undefined): boolean {
     const role = this.#host.role();
     return (role !== 'executor' && role !== 'visitor') || (slot !== undefined && slot.claims.length > 0);
+  }
+
+  #failEdits(error: Error): void {
+    for (const { edits } of this.slots.values()) for (const edit of edits) edit.fail(error);
   }
 
   #revokeAll(why: Revocation): number {

@@ -2,6 +2,7 @@
 // the time another replica may take a run over, the run's signal here has been aborted, or never existed.
 import { parseRecord } from '../claims/encoding.ts';
 import type { JobRecord } from '../claims/record.ts';
+import { isRefusal } from '../errors.ts';
 import type { Backends } from '../events/backends.ts';
 import type { SchedulerEvent } from '../events/events.ts';
 import type { LockerSession } from '../locker/locker.ts';
@@ -27,6 +28,8 @@ export interface MembershipHost {
   renewed(roster: Roster, before: Roster | undefined): void;
   /** The lease can no longer be trusted. */
   lapsed(): void;
+  /** The locker has turned this replica away, and will again. */
+  refused(error: Error): void;
 }
 
 /** This replica's lease with one locker: the heartbeat, and all that its answers tell. */
@@ -138,7 +141,9 @@ export class Membership {
     const about = JSON.stringify({ ...this.#host.about(), offset: this.time.offset });
     const sentAt = clock.monotonic();
     const presence = { member, era, version: this.#version, about };
-    const fleet = await this.call('renew', this.session.renew(presence)).catch(() => undefined);
+    const fleet = await this.call('renew', this.session.renew(presence)).catch((error: unknown) => {
+      if (isRefusal(error)) this.#host.refused(error);
+    });
     if (!fleet) return false;
     const roster = new Roster(fleet, this.#polled);
     this.roster = roster;

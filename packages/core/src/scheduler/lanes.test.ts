@@ -61,6 +61,34 @@ it("rejects start when a job's own locker refuses the credentials", async () => 
   );
 });
 
+it.each([
+  ['ACCESS_DENIED', 500],
+  ['FORMAT_TOO_NEW', 500],
+  ['BACKEND_UNAVAILABLE', 5000],
+])('rejects a trigger with %s within %d ms, and never runs it', async (code, ms) => {
+  const [shared, refused] = [remoteLocker(), vi.fn()];
+  let error: Error | undefined;
+  function open(context) {
+    const session = shared.open(context);
+    const guarded =
+      (name) =>
+      (...args) =>
+        error ? Promise.reject(error) : session[name](...args);
+    return { ...session, renew: guarded('renew'), write: guarded('write') };
+  }
+  const setup = (it) => it.add({ name: 'job', task() {} });
+  const { clock, replicas, runs } = await fleetOf({ replicas: 1, locker: { open }, setup });
+  error = new SolocronError(code, 'no');
+  replicas[0].trigger('job').catch(refused);
+  await clock.advance(ms - 500);
+  expect(refused).not.toHaveBeenCalled();
+  await clock.advance(500);
+  expect(refused.mock.calls).toEqual([[error]]);
+  error = undefined;
+  await clock.advance('10s');
+  expect(runs).toEqual([]);
+});
+
 it('refuses a trigger that could not reach the locker of its job', async () => {
   const { clock, replicas, runs } = await fleetOf({});
   replicas[0].add({ name: 'job', locker: memoryLocker(), task() {} });
