@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createScheduler, every } from '@solocron/core';
 import { systemClock } from '@solocron/core/internal';
 import { redisElector } from '@solocron/electors';
-import { redisLocker } from '@solocron/lockers';
+import { redisLocker, redlockLocker } from '@solocron/lockers';
 import { bullmqDispatcher } from '@solocron/queue';
 import { redisStore } from '@solocron/stores';
 import { pino } from 'pino';
@@ -19,6 +20,7 @@ const ADAPTERS = {
   store: redisStore,
   dispatcher: bullmqDispatcher,
 };
+const contextOf = (warn) => ({ namespace: 'default', replica: 'a', clock: systemClock, wake() {}, warn });
 
 async function setUp({ onTestFinished }, adapters: string[] = []) {
   const server = await startRedis();
@@ -85,12 +87,7 @@ describe.concurrent('a namespace in a newer format', () => {
     await takeOver();
     const before = await dump(redis);
     const heard: unknown[] = [];
-    const queue = bullmqDispatcher(url).open({
-      namespace: 'default',
-      replica: 'a',
-      clock: systemClock,
-      warn: (text) => heard.push(text),
-    });
+    const queue = bullmqDispatcher(url).open(contextOf((text) => heard.push(text)));
     context.onTestFinished(() => queue.close());
     await context
       .expect(queue.send([{ job: 'a', fence: 1 }]))
@@ -99,6 +96,23 @@ describe.concurrent('a namespace in a newer format', () => {
     await waitFor(() => heard.length > 0);
     await queue.drain();
     context.expect(heard).toEqual([context.expect.stringMatching(REFUSAL)]);
+    context.expect(await dump(redis)).toEqual(before);
+  });
+
+  it('has no lock taken, extended or released by redlockLocker', async (context) => {
+    const { url, redis, takeOver } = await setUp(context);
+    const task = ({ signal }) => once(signal, 'abort');
+    const scheduler = createScheduler({ locker: redlockLocker([url]), logger: pino({ level: 'silent' }) });
+    context.onTestFinished(() => scheduler.stop({ timeout: '1s' }));
+    scheduler.add({ name: 'holds', schedule: every('100ms'), task });
+    scheduler.add({ name: 'asks', task });
+    await scheduler.start();
+    await waitFor(() => scheduler.status().active === 1);
+    await takeOver();
+    const before = await dump(redis);
+    await context.expect(scheduler.trigger('asks')).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW' });
+    await scheduler.stop({ timeout: '1s' });
+    context.expect(JSON.stringify(before)).toContain('job:holds');
     context.expect(await dump(redis)).toEqual(before);
   });
 

@@ -1,3 +1,4 @@
+import { PRELUDE } from '@solocron/redis';
 import Redlock, { type Client, ExecutionError, Lock, ResourceLockedError } from 'redlock';
 import type { Server, Servers } from './servers.ts';
 
@@ -7,18 +8,27 @@ import type { Server, Servers } from './servers.ts';
  */
 export type Vote = 'won' | 'taken' | 'outvoted' | 'split';
 
-const HOLD = `
-local holder = redis.call('GET', KEYS[1])
-if holder and holder ~= ARGV[1] then return 0 end
-redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+// In place of redlock's own scripts, which would also change a namespace that is in a newer format.
+const HOLD: string = `${PRELUDE}
+local lock, owner, ms = prefix .. ARGV[1], ARGV[2], ARGV[3]
+local holder = redis.call('GET', lock)
+if holder and holder ~= owner then return 0 end
+redis.call('SET', lock, owner, 'PX', ms)
 return 1
+`;
+
+const RELEASE: string = `${PRELUDE}
+local lock, owner = prefix .. ARGV[1], ARGV[2]
+if redis.call('GET', lock) ~= owner then return 0 end
+return redis.call('DEL', lock)
 `;
 
 function clientOf(server: Server): Client {
   return {
     // Makes redlock send the script itself. A resend after a real NOSCRIPT could be overtaken by a later call.
     evalsha: () => Promise.reject(new Error('NOSCRIPT')),
-    eval: (lua, keys, args) => server.ask(({ call }) => call((client) => client.eval(lua, keys, ...args))),
+    eval: (lua, _keys, args) =>
+      server.ask(({ call, prefix }) => call((client) => client.eval(lua, 1, prefix, ...args))),
   };
 }
 
@@ -29,7 +39,8 @@ export class Locks {
 
   constructor(servers: Servers) {
     this.#servers = servers;
-    this.#redlock = new Redlock(servers.all.map(clientOf), { retryCount: 0 }, { extendScript: () => HOLD });
+    const scripts = { extendScript: () => HOLD, releaseScript: () => RELEASE };
+    this.#redlock = new Redlock(servers.all.map(clientOf), { retryCount: 0 }, scripts);
   }
 
   /**
@@ -45,7 +56,7 @@ export class Locks {
   }
 
   #lock(name: string, owner: string): Lock {
-    return new Lock(this.#redlock, [this.#servers.prefix + name], owner, [], Infinity);
+    return new Lock(this.#redlock, [name], owner, [], Infinity);
   }
 
   async #count(poll: Promise<unknown>): Promise<Vote> {

@@ -27,7 +27,7 @@ declare module 'redlock' {
     constructor(
       clients: Iterable<Client>,
       settings: { readonly retryCount: number },
-      scripts: { readonly extendScript: () => string },
+      scripts: { readonly extendScript: () => string; readonly releaseScript: () => string },
     );
   }
 }

@@ -1,5 +1,5 @@
 import { type AdapterContext, SolocronError } from '@solocron/core';
-import { toError, withDeadline } from '@solocron/core/internal';
+import { isRefusal, toError, withDeadline } from '@solocron/core/internal';
 import { addressOf, type Connection, connect, type RedisSource } from '@solocron/redis';
 
 /** One of the independent servers. Each question to it is answered, or rejected, within the deadline. */
@@ -60,13 +60,10 @@ export class Server {
 export class Servers {
   readonly all: readonly Server[];
   readonly majority: number;
-  /** What every key of the namespace starts with. */
-  readonly prefix: string;
 
   constructor(sources: readonly RedisSource[], context: AdapterContext, deadline: number) {
     this.all = sources.map((source) => new Server(source, context, deadline));
     this.majority = Math.floor(sources.length / 2) + 1;
-    this.prefix = (this.all[0] as Server).connection.prefix;
   }
 
   /** The answers of those that gave one. Rejects unless they are a majority. */
@@ -90,8 +87,4 @@ export class Servers {
   close(): void {
     for (const server of this.all) server.close();
   }
-}
-
-function isRefusal(error: Error): error is SolocronError {
-  return error instanceof SolocronError && error.code !== 'BACKEND_UNAVAILABLE';
 }
