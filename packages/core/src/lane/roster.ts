@@ -70,13 +70,11 @@ export class Roster {
    * an order that they all agree on, and that hardly changes when one comes or goes.
    */
   graceAmong(members: Members, jobHash: number): number {
-    if (this.#rivals?.among !== members) {
-      const others = members.filter((member) => member !== this.fleet.member && this.isAvailable(member));
-      this.#rivals = { among: members, seeds: others.map(seedOf) };
-    }
+    const seeds = this.#rivals?.among === members ? this.#rivals.seeds : this.#rivalsAmong(members);
     const mine = score(this.#seed, jobHash);
     let rank = 0;
-    for (const seed of this.#rivals.seeds) if (score(seed, jobHash) > mine) rank++;
+    for (let index = 0; index < seeds.length; index++)
+      if (score(seeds[index] as number, jobHash) > mine) rank++;
     return Math.min(rank * GRACE_MS, LONGEST_GRACE_MS);
   }
 
@@ -91,6 +89,12 @@ export class Roster {
   /** Whether another replica leads, and is not one of `members`. */
   isLedFromOutside(members: Members): boolean {
     return this.#otherLeaders.length > 0 && !this.#otherLeaders.some((id) => members.includes(id));
+  }
+
+  #rivalsAmong(members: Members): readonly number[] {
+    const others = members.filter((member) => member !== this.fleet.member && this.isAvailable(member));
+    this.#rivals = { among: members, seeds: others.map(seedOf) };
+    return this.#rivals.seeds;
   }
 }
 
