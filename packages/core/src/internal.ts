@@ -1,5 +1,6 @@
 // For Solocron's own packages. Nothing here is public: it may change in any release.
 
+export { Bag, type Placed } from './bag.ts';
 export { formatRecord, parseRecord } from './claims/encoding.ts';
 export { isBusy, isRun, type JobRecord, type Note, runId, seedOf, type Ticket } from './claims/record.ts';
 export { isRefusal, show, toError } from './errors.ts';

@@ -1,14 +1,9 @@
-import { formatDuration } from '@solocron/core/internal';
+import { Bag, formatDuration } from '@solocron/core/internal';
 import { type Link, SILENCE_MS, type Use } from './link.ts';
 import type { Client } from './source.ts';
-import { Watchdog } from './watchdog.ts';
+import { type Call, Watchdog } from './watchdog.ts';
 
 type Waiter = (failure?: Error) => void;
-
-interface Call {
-  readonly blocksFor: number;
-  reject(reason: Error): void;
-}
 
 interface Watch {
   readonly waiters: Set<Waiter>;
@@ -49,7 +44,7 @@ function watchAttempt(client: Client): Watch {
 export class BorrowedLink implements Link {
   readonly #client: Client;
   readonly #waiters: Set<Waiter> = new Set();
-  readonly #calls: Set<Call> = new Set();
+  readonly #calls: Bag<Call> = new Bag();
   readonly #watchdog: Watchdog = new Watchdog(this.#calls, (reason) => this.#giveUp(reason));
   /** A silent server's commands stay in the client. Until it answers one, more are sent only now and then. */
   #pause: { readonly reason: Error; readonly until: number } | undefined;
@@ -65,7 +60,7 @@ export class BorrowedLink implements Link {
     if (this.#pause && performance.now() < this.#pause.until) throw this.#pause.reason;
     return new Promise((resolve, reject) => {
       const answer = use(this.#client);
-      const call = { blocksFor, reject };
+      const call = { place: 0, blocksFor, reject };
       this.#calls.add(call);
       this.#watchdog.start();
       answer.then(resolve, reject).then(() => {
@@ -89,8 +84,7 @@ export class BorrowedLink implements Link {
   #giveUp(reason: Error): void {
     this.#pause = { reason, until: performance.now() + SILENCE_MS };
     this.#watchdog.stop();
-    for (const call of this.#calls) call.reject(reason);
-    this.#calls.clear();
+    for (const call of this.#calls.clear()) call.reject(reason);
   }
 
   #attempt(): Promise<void> {

@@ -1,16 +1,15 @@
+import { Bag } from '@solocron/core/internal';
 import { isReply } from './errors.ts';
 import type { Link, Use } from './link.ts';
 import type { Client } from './source.ts';
-import { Watchdog } from './watchdog.ts';
+import { type Call, Watchdog } from './watchdog.ts';
 
 const RECONNECT_MS = 100;
 /** Replies that mean we are talking to the wrong server, or on the wrong terms. Redis 6 wraps a script's. */
 const START_OVER: RegExp = /(^|: -)(READONLY|MASTERDOWN|CLUSTERDOWN|NOAUTH)\b/;
 
-interface Call {
-  readonly blocksFor: number;
+interface OwnCall extends Call {
   start(client: Client): void;
-  reject(reason: unknown): void;
 }
 
 /**
@@ -20,7 +19,7 @@ interface Call {
  */
 export class OwnLink implements Link {
   readonly #createClient: () => Client;
-  readonly #calls: Set<Call> = new Set();
+  readonly #calls: Bag<OwnCall> = new Bag();
   readonly #watchdog: Watchdog = new Watchdog(this.#calls, (reason) => this.close(reason));
   #client: Client | undefined;
   #ready = false;
@@ -33,7 +32,8 @@ export class OwnLink implements Link {
 
   send<T>(use: Use<T>, blocksFor: number): Promise<T> {
     return new Promise((resolve, reject) => {
-      const call: Call = {
+      const call: OwnCall = {
+        place: 0,
         blocksFor,
         reject,
         start: async (client) => {
@@ -66,8 +66,7 @@ export class OwnLink implements Link {
     this.#dialTimer = undefined;
     this.#ready = false;
     client?.disconnect();
-    for (const call of this.#calls) call.reject(reason);
-    this.#calls.clear();
+    for (const call of this.#calls.clear()) call.reject(reason);
   }
 
   #dial(): void {
@@ -84,7 +83,7 @@ export class OwnLink implements Link {
       if (client !== this.#client) return;
       this.#ready = true;
       this.#watchdog.reset();
-      for (const call of [...this.#calls]) call.start(client);
+      for (const call of this.#calls.all()) call.start(client);
     });
   }
 }

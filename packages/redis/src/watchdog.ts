@@ -1,16 +1,22 @@
-import { formatDuration } from '@solocron/core/internal';
+import { type Bag, formatDuration, type Placed } from '@solocron/core/internal';
 import { SILENCE_MS } from './link.ts';
 
 const TICK_MS = 250;
 
+/** A use of the client that has yet to settle. */
+export interface Call extends Placed {
+  readonly blocksFor: number;
+  reject(reason: unknown): void;
+}
+
 /** Tells when Redis has been silent for too long while calls wait for it. */
 export class Watchdog {
-  readonly #calls: ReadonlySet<{ readonly blocksFor: number }>;
+  readonly #calls: Bag<Call>;
   readonly #onSilence: (reason: Error) => void;
   #interval: NodeJS.Timeout | undefined;
   #ticks = 0;
 
-  constructor(calls: ReadonlySet<{ readonly blocksFor: number }>, onSilence: (reason: Error) => void) {
+  constructor(calls: Bag<Call>, onSilence: (reason: Error) => void) {
     this.#calls = calls;
     this.#onSilence = onSilence;
   }
@@ -37,7 +43,7 @@ export class Watchdog {
       return;
     }
     let limit = SILENCE_MS;
-    for (const { blocksFor } of this.#calls) limit = Math.max(limit, SILENCE_MS + blocksFor);
+    for (const { blocksFor } of this.#calls.all()) limit = Math.max(limit, SILENCE_MS + blocksFor);
     if (++this.#ticks * TICK_MS > limit) this.#onSilence(new Error(`no answer for ${formatDuration(limit)}`));
   }
 }

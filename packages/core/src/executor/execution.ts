@@ -33,6 +33,7 @@ export class Execution {
   readonly services: Services;
   readonly info: { -readonly [Key in keyof RunInfo]: RunInfo[Key] };
   endsJob = false;
+  place = 0;
   readonly #finished: (execution: Execution) => void;
   /** From when any of the user's code has been called. */
   #run: LiveRun | undefined;

@@ -1,3 +1,4 @@
+import { Bag } from '../bag.ts';
 import type { Note } from '../claims/record.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Claim } from '../lane/claim.ts';
@@ -8,7 +9,7 @@ import type { Services } from './services.ts';
 
 /** The runs that this replica holds: waiting at a gate, or going on. */
 export class Executor {
-  readonly #executions = new Set<Execution>();
+  readonly #executions = new Bag<Execution>();
   readonly #waiting = new Set<Execution>();
   readonly #services: Services;
   readonly #gates: readonly Gate[];
@@ -50,12 +51,12 @@ export class Executor {
   }
 
   abortAll(): void {
-    for (const execution of this.#executions) execution.revoke('shutdown');
+    for (const execution of this.#executions.all()) execution.revoke('shutdown');
   }
 
   /** Stops waiting for the tasks that were aborted. */
   releaseAll(): void {
-    for (const execution of this.#executions) execution.release();
+    for (const execution of this.#executions.all()) execution.release();
   }
 
   async #admit(execution: Execution): Promise<void> {
