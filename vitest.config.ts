@@ -27,7 +27,8 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.ts',
     testTimeout: 30_000,
-    hookTimeout: 30_000,
+    // Hooks build and remove things, at the pace of a disk that other tests keep busy.
+    hookTimeout: 120_000,
     // More than a small machine has cores: most of a real server's test is waiting.
     maxWorkers: 4,
     sequence: { sequencer: LongestFirst },

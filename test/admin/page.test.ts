@@ -34,7 +34,7 @@ describe('the page of three replicas', { timeout: 180_000 }, () => {
       ['web-a', 'web-b', 'web-c'].map((replica) => startAdminReplica({ ...shared, replica })),
     );
     [a, b] = replicas;
-  }, 120_000);
+  });
   afterAll(() => Promise.all(replicas.map((replica) => replica.kill())));
 
   it('asks for a token, keeps the deep link, and lets a reader change nothing', async (test) => {

@@ -30,7 +30,7 @@ describe("the Dockerfile's steps, in a clean folder,", () => {
     image = await buildImage(ROOT, folder);
   }, 300_000);
 
-  afterAll(() => rmSync(folder, { recursive: true, force: true }), 120_000);
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   it('give a worker that runs jobs, is healthy and stops cleanly', { timeout: 90_000 }, async () => {
     const { ENTRYPOINT, CMD, HEALTHCHECK } = image.config;
