@@ -1,6 +1,7 @@
 import {
   type AdapterContext,
   createScheduler,
+  type Dispatcher,
   type Elector,
   type JobDefinition,
   type Locker,
@@ -8,7 +9,14 @@ import {
   type Scheduler,
   type SchedulerOptions,
 } from '@solocron/core';
-import { type FakeClock, fakeClock, memoryElector, memoryLocker, memoryStore } from '@solocron/core/testing';
+import {
+  type FakeClock,
+  fakeClock,
+  memoryDispatcher,
+  memoryElector,
+  memoryLocker,
+  memoryStore,
+} from '@solocron/core/testing';
 import { outcomes, T0 } from '../../packages/core/src/testing/fleet.fixture.ts';
 import { Machine } from './machine.ts';
 import { Witness } from './witness.ts';
@@ -18,8 +26,8 @@ export { T0 };
 export const MODES = ['lock', 'leader'] as const;
 
 export interface FakeFleetOptions {
-  /** `'leader'` adds an elector with a lease of 3 s. */
-  readonly mode?: (typeof MODES)[number] | 'elector alone';
+  /** `'leader'` adds an elector with a lease of 3 s, and `'queue'` a dispatcher. */
+  readonly mode?: (typeof MODES)[number] | 'elector alone' | 'queue';
   /** The locker's, in milliseconds. `Infinity` spares a test of many days the heartbeats. */
   readonly lease?: number;
   readonly concurrency?: SchedulerOptions['concurrency'];
@@ -39,6 +47,7 @@ export class FakeFleet extends Witness {
   readonly #concurrency: FakeFleetOptions['concurrency'];
   #contents: Locker;
   readonly #elector: Elector | undefined;
+  readonly #dispatcher: Dispatcher | undefined;
   readonly #store = memoryStore();
 
   constructor({ mode = 'lock', lease = 10_000, concurrency, start }: FakeFleetOptions = {}) {
@@ -49,7 +58,8 @@ export class FakeFleet extends Witness {
     this.#concurrency = concurrency;
     this.#contents = memoryLocker({ lease, clock });
     this.#locker = mode === 'elector alone' ? undefined : { open: (context) => this.#open(context) };
-    this.#elector = mode === 'lock' ? undefined : memoryElector();
+    this.#elector = mode === 'lock' || mode === 'queue' ? undefined : memoryElector();
+    this.#dispatcher = mode === 'queue' ? memoryDispatcher() : undefined;
   }
 
   get leaders(): Replica[] {
@@ -72,13 +82,19 @@ export class FakeFleet extends Witness {
   }
 
   /** Makes a replica and does not start it. A job is called "job" and does nothing, unless it says otherwise. */
-  make(jobs: Partial<JobDefinition> | Array<Partial<JobDefinition>>, clockOffset = 0): Replica {
+  make(
+    jobs: Partial<JobDefinition> | Array<Partial<JobDefinition>>,
+    clockOffset = 0,
+    role?: SchedulerOptions['role'],
+  ): Replica {
     const machine = new Machine(this.clock, clockOffset);
     const scheduler = createScheduler({
       ...this.watch(`replica-${this.replicas.length + 1}`),
       clock: machine.clock,
       locker: this.#locker && machine.reach(this.#locker),
       elector: this.#elector && machine.reach(this.#elector),
+      dispatcher: this.#dispatcher,
+      role,
       store: this.#store,
       concurrency: this.#concurrency,
     });

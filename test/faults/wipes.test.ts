@@ -69,3 +69,32 @@ describe.each(MODES)('when the locker is wiped in %s mode', (mode) => {
     expect([...dueOf(fleet), ...inDoubt(fleet)].sort((a, b) => a - b)).toEqual(multiples(1, 20));
   });
 });
+
+describe('when the locker is wiped under a queue', () => {
+  it.each([
+    ['skip', 1.3],
+    ['allow', 1.3],
+    ['allow', 5.6],
+    ['queue', 5.6],
+  ])('runs that waited for an executor are reported (overlap %s, at %s s)', async (overlap, time) => {
+    const fleet = new FakeFleet({ mode: 'queue' });
+    const job = { schedule: every('1s'), overlap, catchUp: 'all' };
+    await fleet.launch(2, job, 0, 'scheduler');
+    await fleet.until(time);
+    fleet.wipe();
+    await fleet.launch(1, job, 0, 'executor');
+    await fleet.until(10.5);
+    expect(inDoubt(fleet)).toContain(1);
+    expect([...dueOf(fleet), ...inDoubt(fleet)].sort((a, b) => a - b)).toEqual(multiples(1, 10));
+  });
+
+  it.each([0.3, 0.6, 0.95])('a run that an executor took %s s before is not in doubt', async (phase) => {
+    const fleet = new FakeFleet({ mode: 'queue' });
+    const job = { schedule: every('1s'), catchUp: 'all' };
+    for (const role of ['scheduler', 'executor']) await fleet.launch(1, job, 0, role);
+    await fleet.until(5 + phase);
+    fleet.wipe();
+    await fleet.until(10.5);
+    expect([...dueOf(fleet), ...inDoubt(fleet)].sort((a, b) => a - b)).toEqual(multiples(1, 10));
+  });
+});

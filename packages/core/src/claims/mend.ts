@@ -2,7 +2,7 @@
 // they are reported as missed and never started, since once too few is better than once too many.
 import type { Timeline } from '../schedules/timeline.ts';
 import type { Draft } from './draft.ts';
-import { isScheduled, type JobRecord, type Note, type Plan } from './record.ts';
+import { isRun, isScheduled, type JobRecord, type Note, type Plan } from './record.ts';
 import { stretchOf } from './stretch.ts';
 
 /** What a replica last knew for certain of a job. It stands in for the record when the locker loses that. */
@@ -11,17 +11,19 @@ export interface Memory {
   readonly cursor: number;
   readonly count: number;
   readonly since: number;
-  /** The first instant that was still in the line: behind the cursor, yet neither started nor reported. */
+  /** The first instant in the line or in the queue: behind the cursor, yet neither started nor reported. */
   readonly waiting: number | undefined;
 }
 
 /** Jobs that were added together and are due together are remembered alike, and share one. */
 let last: Memory | undefined;
 
-export function memoryOf({ era, cursor, count, waiting }: JobRecord, since: number): Memory {
+export function memoryOf({ era, cursor, count, waiting, held }: JobRecord, since: number): Memory {
   let first: number | undefined;
   // Not the first in line: runs that were handed back go to the front in any order.
   for (const run of waiting) if (isScheduled(run)) first = Math.min(run.at, first ?? Infinity);
+  for (const run of held)
+    if (run.queued && isRun(run) && isScheduled(run)) first = Math.min(run.at, first ?? Infinity);
   const alike = last?.era === era && last.cursor === cursor && last.count === count && last.since === since;
   if (!alike || last?.waiting !== first) last = { era, cursor, count, since, waiting: first };
   return last as Memory;

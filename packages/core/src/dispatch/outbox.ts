@@ -5,6 +5,8 @@ import { withDeadline } from '../time/deadline.ts';
 import { DISPATCH_BATCH, type DispatcherSession } from './dispatcher.ts';
 
 const SWEEP_MS = 1000;
+/** Until this replica has seen that an executor took a run, a wipe would put the run in doubt. */
+const LOOK_MS = 250;
 const DEADLINE_MS = 2000;
 const FIRST_REPEAT_MS = 3000;
 const LAST_REPEAT_MS = 30_000;
@@ -18,6 +20,7 @@ interface Entry {
 /** The runs that this replica has claimed for executors. Each is sent, and sent again, until one takes it over. */
 export class Outbox {
   readonly #entries = new Map<Claim, Entry>();
+  readonly #looks = new Set<Cancel>();
   readonly #session: DispatcherSession;
   readonly #clock: Clock;
   readonly #backends: Backends;
@@ -60,6 +63,7 @@ export class Outbox {
   /** Puts the runs that no executor has taken back in their lines, for another replica to send. */
   close(): void {
     this.#cancelSweep?.();
+    for (const cancel of this.#looks) cancel();
     for (const claim of this.#entries.keys()) if (isQueued(claim)) claim.release({ kind: 'unstarted' });
     this.#entries.clear();
     this.#due = [];
@@ -88,6 +92,7 @@ export class Outbox {
     await undefined;
     do {
       const batch = this.#due.splice(0, DISPATCH_BATCH).filter(isQueued);
+      if (batch.length > 0) this.#lookSoon(batch);
       const sent = await this.#post(batch).then(
         () => true,
         () => false,
@@ -100,6 +105,14 @@ export class Outbox {
       }
     } while (this.#due.length > 0);
     this.#sending = undefined;
+  }
+
+  #lookSoon(batch: readonly Claim[]): void {
+    const cancel = this.#clock.setTimer(LOOK_MS, () => {
+      this.#looks.delete(cancel);
+      for (const { lane, slot } of batch.filter(isQueued)) lane.doubt(slot.name);
+    });
+    this.#looks.add(cancel);
   }
 
   async #post(batch: readonly Claim[]): Promise<void> {
