@@ -73,9 +73,11 @@ function isPastRecall(job: Evidence, loss: Loss, at: number): boolean {
   const wasHeld = job.grants.some(
     ({ instants, at: claimedAt }) => instants.from <= at && at <= instants.to && claimedAt <= loss.to,
   );
+  // With no other fault, whoever held a ticket is there to report it.
+  const isCalm = job.journal.scenario.steps.every(({ kind }) => kind === 'wipe');
   // With nobody who remembers it, the job starts afresh.
   const afresh = job.journal.writes.find((it) => it.job === job.name && it.declares && it.at >= endOf(loss));
-  return wasHeld || (at <= (afresh?.at ?? Infinity) && !isRemembered(job, loss));
+  return (wasHeld && !isCalm) || (at <= (afresh?.at ?? Infinity) && !isRemembered(job, loss));
 }
 
 /** Whether a replica dealt with the job before the loss and after it, and declared it the same throughout. */
