@@ -3,7 +3,7 @@
 // and an executor that is killed holds up only what it took in its last round trip.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dispatch } from '@solocron/core';
-import { SolocronError } from '@solocron/core';
+import { isRefusal } from '@solocron/core/internal';
 import type { RunQueue } from './run-queue.ts';
 
 type Execute = (run: Dispatch) => Promise<void>;
@@ -103,8 +103,7 @@ export class Receiver {
 
   /** An outage ends by itself, and `send` reports it. A missing permission or a newer format needs a person. */
   #warnIfRefused(error: unknown): void {
-    if (this.#warned || !(error instanceof SolocronError)) return;
-    if (error.code !== 'ACCESS_DENIED' && error.code !== 'FORMAT_TOO_NEW') return;
+    if (this.#warned || !isRefusal(error)) return;
     this.#warned = true;
     this.#warn(`cannot take runs from the queue: ${error.message}`);
   }
