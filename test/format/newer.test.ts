@@ -20,7 +20,6 @@ const ADAPTERS = {
   store: redisStore,
   dispatcher: bullmqDispatcher,
 };
-const contextOf = (warn) => ({ namespace: 'default', replica: 'a', clock: systemClock, wake() {}, warn });
 
 async function setUp({ onTestFinished }, adapters: string[] = []) {
   const server = await startRedis();
@@ -87,7 +86,12 @@ describe.concurrent('a namespace in a newer format', () => {
     await takeOver();
     const before = await dump(redis);
     const heard: unknown[] = [];
-    const queue = bullmqDispatcher(url).open(contextOf((text) => heard.push(text)));
+    const queue = bullmqDispatcher(url).open({
+      namespace: 'default',
+      replica: 'a',
+      clock: systemClock,
+      warn: (text) => heard.push(text),
+    });
     context.onTestFinished(() => queue.close());
     await context
       .expect(queue.send([{ job: 'a', fence: 1 }]))
