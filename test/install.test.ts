@@ -82,7 +82,7 @@ async function run(cwd: string, command: string, ...args: string[]) {
 const node = (cwd: string, ...args: string[]) => run(cwd, process.execPath, ...args);
 
 const folder = mkdtempSync(join(tmpdir(), 'solocron-install-'));
-// Over 13,000 files: on a busy disk, removing them outlasts the usual limit of a hook.
+// Over 13,000 files: on a busy disk, removing them can take over ten times as long as on an idle one.
 afterAll(() => rm(folder, { recursive: true, force: true }), INSTALL_TIMEOUT_MS);
 
 /** Packs what `npm test` has built. Building again would take dist/ from under the other test files. */

@@ -91,6 +91,7 @@ export class Roster {
     return this.#otherLeaders.length > 0 && !this.#otherLeaders.some((id) => members.includes(id));
   }
 
+  /** Apart from `graceAmong`, which is called for every run and would otherwise allocate for these closures. */
   #rivalsAmong(members: Members): readonly number[] {
     const others = members.filter((member) => member !== this.fleet.member && this.isAvailable(member));
     this.#rivals = { among: members, seeds: others.map(seedOf) };

@@ -27,6 +27,7 @@ function clientOf(server: Server): Client {
   return {
     // Makes redlock send the script itself. A resend after a real NOSCRIPT could be overtaken by a later call.
     evalsha: () => Promise.reject(new Error('NOSCRIPT')),
+    // As in every script of ours, the prefix is the key. The lock's name becomes the first argument.
     eval: (lua, _keys, args) =>
       server.ask(({ call, prefix }) => call((client) => client.eval(lua, 1, prefix, ...args))),
   };
