@@ -2,7 +2,7 @@ import { type RedisServer, startRedis } from './redis-server.ts';
 import { passwordArgs, startReplica } from './replica.ts';
 import { waitFor } from './wait-for.ts';
 
-/** A master, its replica and one sentinel, which promotes the replica a second after the master goes silent. */
+/** A master, its replica and one sentinel, which promotes the replica a second after `master.kill`. */
 export interface SentinelGroup {
   readonly url: string;
   /** What the sentinel calls the master. */
@@ -16,6 +16,10 @@ export interface SentinelGroup {
   stop(): Promise<void>;
 }
 
+/** How long the sentinel bears with a silent master: one that a test has killed, and one that is merely slow. */
+const KILLED_MS = 1000;
+const SLOW_MS = 600_000;
+
 /** `password` guards the master and the replica, and `sentinelPassword` the sentinel. */
 export async function startSentinel(
   options: { readonly password?: string; readonly sentinelPassword?: string } = {},
@@ -26,7 +30,7 @@ export async function startSentinel(
   const replica = await startReplica(master, password);
   const settings = [
     ['monitor', name, '127.0.0.1', String(master.port), '1'],
-    ['down-after-milliseconds', name, '1000'],
+    ['down-after-milliseconds', name, String(SLOW_MS)],
     ['failover-timeout', name, '5000'],
     ...(password ? [['auth-pass', name, password]] : []),
   ];
@@ -39,6 +43,23 @@ export async function startSentinel(
   const admin = sentinel.client({ password: sentinelPassword });
   const ask = async (question: string): Promise<string> =>
     String(await admin.call('SENTINEL', question, name));
+  // A sentinel that is kept waiting for 2 s does nothing for 30 s ("TILT"). If the master dies meanwhile, the replica
+  // has by then been cut off for too long to be promoted at all. Redis 6 lacks this setting.
+  await admin.call('SENTINEL', 'DEBUG', 'tilt-trigger', SLOW_MS).catch((error: Error) => {
+    if (!/unknown/i.test(error.message)) throw error;
+  });
+  // Not awaited: a test may have frozen or killed the sentinel too.
+  const failOverAfter = (ms: number): void =>
+    void admin.call('SENTINEL', 'SET', name, 'down-after-milliseconds', ms).catch(() => {});
+  const { kill } = master;
+  master.kill = async (signal) => {
+    await kill(signal);
+    failOverAfter(KILLED_MS);
+  };
+  const listener = sentinel
+    .client({ password: sentinelPassword })
+    .on('message', () => failOverAfter(SLOW_MS));
+  await listener.subscribe('+switch-master');
   await waitFor(async () => (await ask('REPLICAS')).includes('master-link-status,ok'), 20_000);
 
   const credentials = password ? `:${encodeURIComponent(password)}@` : '';
