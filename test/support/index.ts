@@ -6,7 +6,7 @@ export { startMosquitto } from './mosquitto.ts';
 export { promtool, startPrometheus } from './prometheus.ts';
 export { startProxy } from './proxy.ts';
 export { type RedisServer, startRedis } from './redis-server.ts';
-export { startReplica } from './replica.ts';
+export { cutOff, startReplica } from './replica.ts';
 export { startSentinel } from './sentinel.ts';
 export { freshNamespace, sharedRedisUrl } from './shared-redis.ts';
 export { startTlsRedis } from './tls.ts';

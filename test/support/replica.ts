@@ -20,6 +20,16 @@ export async function untilAcknowledging(
   admin.disconnect();
 }
 
+/** Stops replication for good. The replica keeps its data, and a sentinel can still promote it for ten seconds. */
+export async function cutOff(replica: RedisServer): Promise<void> {
+  const admin = replica.client();
+  // A refused login is tried again once a second. A refused SYNC would be tried again at once, in a busy loop.
+  await admin.config('SET', 'masteruser', 'nobody');
+  await admin.config('SET', 'masterauth', 'wrong');
+  await admin.call('CLIENT', 'KILL', 'TYPE', 'master');
+  admin.disconnect();
+}
+
 /** Starts a replica of `master`, and resolves when it acknowledges writes. */
 export async function startReplica(master: RedisServer, password?: string): Promise<RedisServer> {
   await master.client({ password }).config('SET', 'repl-diskless-sync-delay', '0');
