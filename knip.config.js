@@ -16,6 +16,7 @@ export default {
         'test/faults/service.mjs',
         'test/features/types.ts',
         'test/format/v1/write{,.config}.ts',
+        'test/release/{vitest.config.ts,program/main.ts,program/types.ts}',
       ],
       project: ['{bench,examples,scripts,test}/**/*.{ts,mjs}', '!bench/peers/**'],
       ignoreDependencies: [

@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildRelease } from '../test/release/support/build.mjs';
 import { ensureChromium } from './chromium.mjs';
 import { build, install, runTool } from './workspace.mjs';
 
@@ -28,13 +29,14 @@ async function step(name, action) {
 }
 
 /**
- * Before the tests, since installing it takes longer than most of them may wait for the package manager.
+ * Gets something ready before the tests, since that takes longer than most of them may wait.
  *
- * @returns {Promise<boolean>} Whether there is one.
+ * @param {() => string | Promise<string>} ensure Gives its path.
+ * @returns {Promise<boolean>} Whether it is there.
  */
-async function browser() {
+async function provide(ensure) {
   try {
-    console.log(ensureChromium());
+    console.log(await ensure());
     return true;
   } catch (error) {
     console.error(/** @type {Error} */ (error).message);
@@ -74,7 +76,8 @@ if (await step('install', install)) {
   const [built] = await Promise.all([
     step('build', () => build('build')),
     checkSources(),
-    step('browser', browser),
+    step('build the release', () => provide(buildRelease)),
+    step('browser', () => provide(ensureChromium)),
   ]);
   if (built) await step('test', test);
 }
