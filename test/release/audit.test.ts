@@ -1,8 +1,11 @@
 // A version that could not read the other's records would behave like one in another namespace.
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { test } from '../support/connection-test.ts';
 import { JOBS } from './rollout.ts';
 import { audit, FakeFleet, importEntry } from './support/index.ts';
+
+// The first test to need the release may have to build it.
+vi.setConfig({ testTimeout: 120_000 });
 
 function kindsOfFaults(fleet, from, pauses = []) {
   const expected = JOBS.map((job) => ({ job, from, to: fleet.now() - 2000, pauses }));
