@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { CONTENDERS, type ContenderName } from './lineup.ts';
+import type { Conditions } from './lab.ts';
+import { CONTENDERS } from './lineup.ts';
 import { figure } from './markdown.ts';
 import { COMPARISONS, SCENARIOS, type ScenarioName } from './scenarios/index.ts';
 
@@ -26,18 +27,10 @@ ${Object.entries(SCENARIOS)
 
 Exits with 1 on a missed target, and with 2 if it could not run.`;
 
-export interface Flags {
+export interface Flags extends Conditions {
   readonly help: boolean;
   readonly scenarios: readonly ScenarioName[];
-  readonly contenders: readonly ContenderName[];
   readonly jobs: number | undefined;
-  readonly ladder: readonly number[];
-  readonly replicas: number;
-  readonly warmup: number;
-  readonly seconds: number;
-  readonly profile: boolean;
-  /** Whether the conditions are those for which the targets are set. */
-  readonly judged: boolean;
 }
 
 export function readFlags(args: string[]): Flags {

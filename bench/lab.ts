@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Flags } from './flags.ts';
+import type { ContenderName } from './lineup.ts';
 import { figure } from './markdown.ts';
 import { ReplicaFailure } from './replica/process.ts';
 import { type Result, runTrial, type Trial } from './trial.ts';
@@ -19,15 +19,27 @@ function labelOf(trial: Trial): string {
   ].join('-');
 }
 
+/** The flags that say how trials are run, whichever scenario asks for them. */
+export interface Conditions {
+  readonly contenders: readonly ContenderName[];
+  readonly ladder: readonly number[];
+  readonly replicas: number;
+  readonly warmup: number;
+  readonly seconds: number;
+  readonly profile: boolean;
+  /** Whether the conditions are those for which the targets are set. */
+  readonly judged: boolean;
+}
+
 /** Runs trials for the scenarios, each only once. */
 export class Lab {
-  readonly flags: Flags;
+  readonly flags: Conditions;
   /** What the report must say of trials that have no result. */
   readonly notes: Set<string> = new Set();
   redisVersion = 'unknown';
   readonly #results: Map<string, Result | undefined> = new Map();
 
-  constructor(flags: Flags) {
+  constructor(flags: Conditions) {
     this.flags = flags;
   }
 

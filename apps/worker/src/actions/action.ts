@@ -1,52 +1,7 @@
-import type { Run } from '@solocron/core';
-import type { Bridge } from '../mqtt/bridge.ts';
 import type { Outgoing } from '../mqtt/schema.ts';
-import { registeredSecrets } from '../secrets.ts';
-import { type CommandAction, runCommands } from './command.ts';
-import { type HttpAction, type RequestListener, runRequests } from './http.ts';
-import { Mask, secretsIn } from './mask.ts';
-import { loadFunction, type ModuleAction } from './module.ts';
-import { secretsOfRequest } from './request.ts';
-import { paramsOf } from './variables.ts';
+import type { CommandAction } from './command.ts';
+import type { HttpAction } from './http.ts';
+import type { ModuleAction } from './module.ts';
 
 /** What a job of a file does, as data. */
 export type Action = CommandAction | HttpAction | ModuleAction | { readonly mqtt: Outgoing };
-
-/** What the worker lends to every action. */
-export interface ActionContext {
-  /** The variables that commands inherit. */
-  readonly env: NodeJS.ProcessEnv;
-  readonly onRequest?: RequestListener | undefined;
-  /** There is one if the file has an `mqtt` section, as it must for an `mqtt` action. */
-  readonly mqtt?: Bridge | undefined;
-}
-
-/** The worker's own variables, and not only those that it passes on: a module can read them all. */
-function maskFor(action: Action, run: Run): Mask {
-  return new Mask([
-    ...registeredSecrets(),
-    ...secretsIn(process.env),
-    ...secretsIn(paramsOf(run)),
-    ...('command' in action ? secretsIn(action.env ?? {}) : []),
-    ...('http' in action ? [action.http].flat().flatMap(secretsOfRequest) : []),
-  ]);
-}
-
-/** No secret leaves the task, in its log or in what it throws. */
-export function taskFor(
-  action: Action,
-  { env, onRequest, mqtt }: ActionContext,
-): (run: Run) => Promise<void> {
-  return async (run) => {
-    const mask = maskFor(action, run);
-    mask.guard(run.log);
-    try {
-      if ('command' in action) await runCommands(action, run, env, mask);
-      else if ('http' in action) await runRequests(action, run, mask, onRequest);
-      else if ('mqtt' in action) await mqtt?.runAction(action.mqtt, run);
-      else await (await loadFunction(action))(run, { publish: mqtt?.publish.bind(mqtt, run) });
-    } catch (error) {
-      throw mask.error(error);
-    }
-  };
-}

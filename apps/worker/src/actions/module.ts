@@ -1,12 +1,9 @@
 import { realpath, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { type Run, SolocronError } from '@solocron/core';
+import type { Run } from '@solocron/core';
 import { show, toError } from '@solocron/core/internal';
-import type { JobFile } from '../job-file/job-file.ts';
-import { registeredSecrets } from '../secrets.ts';
 import { suggest } from '../suggest.ts';
-import { Mask, secretsIn } from './mask.ts';
 
 /** `lent` is what the worker offers beside the run. */
 type ModuleTask = (run: Run, lent: object) => unknown;
@@ -46,17 +43,6 @@ export async function loadFunction({ module }: ModuleAction): Promise<ModuleTask
   const names = functions.map(([name]) => name);
   const advice = names.length > 0 ? suggest(module.export, names) : 'nor any other';
   throw new Error(`module ${module.file} exports no function ${show(module.export)}, ${advice}`);
-}
-
-/** Finds a module that is broken now, and not when its job is first due. */
-export async function checkModules(file: JobFile): Promise<void> {
-  for (const [index, { action }] of file.jobs.entries()) {
-    if (!('module' in action)) continue;
-    await loadFunction(action).catch(({ message }: Error) => {
-      const text = new Mask([...registeredSecrets(), ...secretsIn(process.env)]).text(message);
-      throw new SolocronError('INVALID_JOB', `${file.placeOf(index)}: ${text}`);
-    });
-  }
 }
 
 /** For when the worker is done. A module may have left a pool or a timer open, which would keep it alive. */

@@ -3,7 +3,8 @@ import { createServer, type RequestListener } from 'node:http';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { freePort, isRunning, waitFor } from '../../../../test/support/index.ts';
-import { type Action, taskFor } from './action.ts';
+import type { Action } from './action.ts';
+import { taskFor } from './task.ts';
 
 function start(action: Action, id = 'backup@1') {
   const entries = [];
