@@ -1,9 +1,10 @@
 import { type Scheduler, SolocronError } from '@solocron/core';
 import { systemClock } from '@solocron/core/internal';
+import { adminApp } from './app.ts';
 import { serveFetch } from './http/fetch.ts';
-import { type NodeRequest, type NodeResponse, serveNode } from './http/node.ts';
+import { serveNode } from './http/node.ts';
+import type { NodeRequest, NodeResponse } from './http/node-types.ts';
 import { type AdminOptions, settingsOf } from './options.ts';
-import { responderOf } from './responder.ts';
 
 /** The API and the web page. Call it as a handler of node:http, Express or Fastify. */
 export interface Admin {
@@ -26,14 +27,10 @@ export function createAdmin<HostRequest = unknown>(
 ): Admin {
   if (typeof scheduler?.fleet !== 'function')
     throw new SolocronError('INVALID_OPTION', 'createAdmin: give the scheduler first, then the options');
-  const { respond, close } = responderOf(scheduler, settingsOf(options as AdminOptions), systemClock);
-  scheduler.on('scheduler.stopped', close);
-  return Object.assign(
-    (request: NodeRequest, response: NodeResponse) => serveNode(respond, request, response),
-    {
-      fetch: (request: Request, caller?: Parameters<Admin['fetch']>[1]) =>
-        serveFetch(respond, request, caller?.address),
-      close,
-    },
-  );
+  const { app, close } = adminApp(scheduler, settingsOf(options as AdminOptions), systemClock);
+  return Object.assign((request: NodeRequest, response: NodeResponse) => serveNode(app, request, response), {
+    fetch: (request: Request, caller?: Parameters<Admin['fetch']>[1]) =>
+      serveFetch(app, request, caller?.address),
+    close,
+  });
 }

@@ -3,7 +3,7 @@ import { PAGE_FILES } from './page-files.js';
 export interface Asset {
   /** The `Content-Type`. */
   readonly type: string;
-  readonly body: string | Uint8Array;
+  readonly body: string | Uint8Array<ArrayBuffer>;
 }
 
 /**

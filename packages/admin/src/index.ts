@@ -1,3 +1,2 @@
 export { type Admin, createAdmin } from './admin.ts';
-export type { AdminOptions } from './options.ts';
-export type { AdminRole } from './security/tokens.ts';
+export type { AdminOptions, AdminRole } from './options.ts';

@@ -1,7 +1,14 @@
 import { SolocronError } from '@solocron/core';
 import { OptionReader } from '@solocron/core/internal';
 import { parseUrl } from './security/site.ts';
-import type { AdminRole } from './security/tokens.ts';
+
+/**
+ * What a caller may do: an `'admin'` everything, and a `'reader'` nothing that changes the fleet.
+ *
+ * @example
+ * const auth = (request: { user: { onCall: boolean } }): AdminRole => (request.user.onCall ? 'admin' : 'reader');
+ */
+export type AdminRole = 'admin' | 'reader';
 
 type Verdict = AdminRole | false | null | undefined;
 

@@ -1,11 +1,11 @@
 import { isIPv4 } from 'node:net';
-import { createAdmin } from '@solocron/admin';
+import { adminApp, type HttpApp, type HttpEnv, settingsOf } from '@solocron/admin/internal';
 import type { Scheduler } from '@solocron/core';
-import { toError } from '@solocron/core/internal';
+import { systemClock, toError } from '@solocron/core/internal';
+import { Hono } from 'hono';
 import type { Logger } from 'pino';
 import { usageError } from '../flags.ts';
 import { registerSecret } from '../secrets.ts';
-import type { Handler } from './server.ts';
 
 const VARIABLES = { token: 'SOLOCRON_TOKEN', readToken: 'SOLOCRON_READ_TOKEN' } as const;
 const SAFE_LENGTH = 16;
@@ -30,7 +30,7 @@ export function adminRoutes(
   host: string,
   env: NodeJS.ProcessEnv,
   log: Logger,
-): Handler {
+): HttpApp {
   const tokens = {
     token: readToken(VARIABLES.token, env, log),
     readToken: readToken(VARIABLES.readToken, env, log),
@@ -38,12 +38,11 @@ export function adminRoutes(
   const auth = tokens.token || tokens.readToken ? tokens : 'loopback';
   if (auth === 'loopback' && !isLoopback(host)) {
     log.info(`the API and the web page are off: on ${host} they need ${VARIABLES.token}`);
-    return async () => false;
+    return new Hono<HttpEnv>();
   }
   try {
     // The worker's only task is MQTT's, which would publish wherever a saved job told it to.
-    const admin = createAdmin(scheduler, { auth, tasks: [], logger: log });
-    return (request, response) => admin(request, response).then(() => true);
+    return adminApp(scheduler, settingsOf({ auth, tasks: [], logger: log }), systemClock).app;
   } catch (error) {
     const problem = toError(error).message.replace('createAdmin: ', '');
     throw usageError(problem.replace(/auth\.(\w+)/g, (_, key: keyof typeof VARIABLES) => VARIABLES[key]));

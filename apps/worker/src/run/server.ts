@@ -1,21 +1,14 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { createApp, type HttpApp, type HttpContext, type HttpEnv, serveNode } from '@solocron/admin/internal';
 import type { SchedulerStatus } from '@solocron/core';
-import { toError } from '@solocron/core/internal';
 import type { PrometheusMonitor } from '@solocron/monitors';
+import { type Handler, Hono } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { usageError } from '../flags.ts';
 import { hideUrlPasswords } from '../secrets.ts';
 import { DEFAULT_PORT } from './settings.ts';
-
-interface Reply {
-  readonly status: number;
-  readonly body: string;
-  readonly headers?: Readonly<Record<string, string>>;
-}
-
-/** Answers a request, or gives `false` to leave it to the next handler. `path` is the target less its query. */
-export type Handler = (request: IncomingMessage, response: ServerResponse, path: string) => Promise<boolean>;
 
 export interface Listener {
   readonly url: string;
@@ -24,7 +17,6 @@ export interface Listener {
 
 /** For a request to arrive whole. Until then its sender, who may be anyone, holds some of our memory. */
 const REQUEST_TIMEOUT_MS = 30_000;
-const USE_GET: Reply = { status: 405, body: 'use GET\n', headers: { allow: 'GET, HEAD' } };
 const LISTEN_PROBLEMS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'the port is in use, choose another with --port (0 takes a free one)',
   EACCES: 'the port needs privileges, choose one above 1023 with --port',
@@ -32,48 +24,31 @@ const LISTEN_PROBLEMS: Readonly<Record<string, string>> = {
   ENOTFOUND: 'the name is unknown, use --host 127.0.0.1 or 0.0.0.0',
 };
 
-export function operatorRoutes(status: () => SchedulerStatus, { registry }: PrometheusMonitor): Handler {
-  const metrics = async (): Promise<Reply> => ({
-    status: 200,
-    body: await registry.metrics(),
-    headers: { 'content-type': registry.contentType },
-  });
-  const readiness = (): Reply => {
+function text(c: HttpContext, line: string, status: ContentfulStatusCode = 200): Response {
+  return c.body(`${line}\n`, status, { 'content-type': 'text/plain; charset=utf-8' });
+}
+
+export function operatorRoutes(status: () => SchedulerStatus, { registry }: PrometheusMonitor): HttpApp {
+  const metrics: Handler<HttpEnv> = async (c) =>
+    c.body(await registry.metrics(), 200, { 'content-type': registry.contentType });
+  const readiness: Handler<HttpEnv> = (c) => {
     const { ready, state } = status();
-    if (ready) return { status: 200, body: 'ready\n' };
-    return { status: 503, body: `${state === 'running' ? 'Redis or the elector does not answer' : state}\n` };
+    if (ready) return text(c, 'ready');
+    return text(c, state === 'running' ? 'Redis or the elector does not answer' : state, 503);
   };
-  const routes = new Map<string, () => Reply | Promise<Reply>>([
+  const useGet: Handler<HttpEnv> = (c) => {
+    c.header('allow', 'GET, HEAD');
+    return text(c, 'use GET', 405);
+  };
+  const handlers: Array<[string, Handler<HttpEnv>]> = [
     ['/metrics', metrics],
     ['/readyz', readiness],
     // Never asks Redis: its outage would have every replica restarted at once.
-    ['/healthz', () => ({ status: 200, body: 'ok\n' })],
-  ]);
-  return async ({ method }, response, path) => {
-    const route = routes.get(path);
-    if (!route) return false;
-    reply(response, method === 'GET' || method === 'HEAD' ? await route() : USE_GET);
-    return true;
-  };
-}
-
-function reply(response: ServerResponse, { status, body, headers }: Reply): void {
-  response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers }).end(body);
-}
-
-async function answer(
-  handlers: readonly Handler[],
-  request: IncomingMessage,
-  response: ServerResponse,
-): Promise<void> {
-  const [path = ''] = (request.url ?? '').split('?', 1);
-  try {
-    for (const handler of handlers) if (await handler(request, response, path)) return;
-    reply(response, { status: 404, body: 'not found, try /metrics, /readyz, /healthz\n' });
-  } catch (error) {
-    if (response.headersSent) response.destroy();
-    else reply(response, { status: 500, body: `${hideUrlPasswords(toError(error).message)}\n` });
-  }
+    ['/healthz', (c) => text(c, 'ok')],
+  ];
+  const routes = new Hono<HttpEnv>();
+  for (const [path, handler] of handlers) routes.get(path, handler).all(path, useGet);
+  return routes;
 }
 
 async function listen(server: Server, host: string, port: number | undefined): Promise<void> {
@@ -87,13 +62,17 @@ async function listen(server: Server, host: string, port: number | undefined): P
   }
 }
 
+/** Of several routes that fit a request, the first one answers. */
 export async function serve(
-  handlers: readonly Handler[],
+  routes: readonly HttpApp[],
   host: string,
   port: number | undefined,
 ): Promise<Listener> {
+  const app = createApp((error, c) => text(c, hideUrlPasswords(error.message), 500));
+  for (const group of routes) app.route('/', group);
+  app.notFound((c) => text(c, 'not found, try /metrics, /readyz, /healthz', 404));
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, (request, response) =>
-    answer(handlers, request, response),
+    serveNode(app, request, response),
   );
   await listen(server, host, port);
   const bound = server.address() as AddressInfo;

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
+import { type HttpApp, type HttpContext, type HttpEnv, readBytes } from '@solocron/admin/internal';
 import { type JobInput, type Scheduler, SolocronError } from '@solocron/core';
 import { show } from '@solocron/core/internal';
+import { Hono, type HonoRequest } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Logger } from 'pino';
 import { decoded } from '../decoded.ts';
 import { valueAt } from '../json-tree.ts';
-import type { Handler } from '../run/server.ts';
 import type { Webhook } from './schema.ts';
-import { checkSignature, headerOf } from './verify.ts';
+import { checkSignature } from './verify.ts';
 
 export interface HookedJob {
   readonly name: string;
@@ -45,24 +46,6 @@ class Refusal extends Error {
   }
 }
 
-/** Past the limit it drops what comes, and leaves the connection open for the answer. */
-function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const refuse = (): void =>
-      reject(new Refusal('BODY_TOO_LARGE', `the body is larger than ${limit} bytes`));
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    if (Number(request.headers['content-length']) > limit) return refuse();
-    request.on('data', (chunk: Buffer) => {
-      bytes += chunk.length;
-      if (bytes <= limit) chunks.push(chunk);
-      else if (bytes - chunk.length <= limit) refuse();
-    });
-    request.on('end', () => resolve(Buffer.concat(chunks)));
-    request.on('error', () => reject(new Refusal('INVALID_REQUEST', 'the body broke off')));
-  });
-}
-
 function parseBody(body: Buffer, type = ''): unknown {
   const text = new TextDecoder().decode(body).trim();
   try {
@@ -81,21 +64,21 @@ function parseBody(body: Buffer, type = ''): unknown {
 
 /** Only declared params are taken, and only from the body: nothing else is signed. */
 function paramsFrom(
-  request: IncomingMessage,
+  request: HonoRequest,
   body: Buffer,
   { inputs = [] }: HookedJob,
   webhook: Webhook,
 ): object | undefined {
   if (inputs.length === 0) return undefined;
-  const data = parseBody(body, request.headers['content-type']);
+  const data = parseBody(body, request.header('content-type'));
   return Object.fromEntries(
     inputs.map(({ name }) => [name, valueAt(data, webhook.params.get(name) ?? [name]) ?? undefined]),
   );
 }
 
-function keyOf({ headers }: IncomingMessage, { deliveryHeader }: Webhook): string | undefined {
+function keyOf(request: HonoRequest, { deliveryHeader }: Webhook): string | undefined {
   const id = (deliveryHeader ? [deliveryHeader] : DELIVERY_HEADERS)
-    .map((name) => headerOf(headers, name))
+    .map((name) => request.header(name))
     .find(Boolean);
   if (id === undefined && deliveryHeader)
     throw new Refusal('INVALID_REQUEST', `${deliveryHeader} is missing, send the delivery's id`);
@@ -103,19 +86,27 @@ function keyOf({ headers }: IncomingMessage, { deliveryHeader }: Webhook): strin
   return id && `webhook-${/^[\w.-]{1,64}$/.test(id) ? id : createHash('sha256').update(id).digest('hex')}`;
 }
 
+/** Gives a request's body, once it is known to come from somebody who has the secret. */
+async function signedBody(c: HttpContext, webhook: Webhook): Promise<Buffer> {
+  if (c.req.method !== 'POST') throw new Refusal('METHOD_NOT_ALLOWED', 'use POST');
+  const body = await readBytes(c, webhook.maxBody);
+  if (body === 'too large')
+    throw new Refusal('BODY_TOO_LARGE', `the body is larger than ${webhook.maxBody} bytes`);
+  if (body === 'cut off') throw new Refusal('INVALID_REQUEST', 'the body broke off');
+  const problem = checkSignature(webhook, c.req.raw.headers, body);
+  if (problem) throw new Refusal('UNAUTHENTICATED', problem);
+  return body;
+}
+
 async function deliver(
   scheduler: Scheduler,
-  request: IncomingMessage,
-  job: HookedJob | undefined,
-): Promise<[number, object]> {
-  const webhook = job?.fields?.webhook;
-  if (!webhook) throw new Refusal('NOT_FOUND', 'no job of this name has a webhook');
-  if (request.method !== 'POST') throw new Refusal('METHOD_NOT_ALLOWED', 'use POST');
-  const body = await readBody(request, webhook.maxBody);
-  const problem = checkSignature(webhook, request.headers, body);
-  if (problem) throw new Refusal('UNAUTHENTICATED', problem);
+  request: HonoRequest,
+  body: Buffer,
+  job: HookedJob,
+  webhook: Webhook,
+): Promise<[200 | 202, object]> {
   // GitHub sends this when the webhook is set up, which is no reason to deploy.
-  if (request.headers['x-github-event'] === 'ping') return [200, { pong: true }];
+  if (request.header('x-github-event') === 'ping') return [200, { pong: true }];
 
   const options = { params: paramsFrom(request, body, job, webhook), key: keyOf(request, webhook) };
   if (scheduler.status().state !== 'running')
@@ -135,30 +126,31 @@ function refusalOf(error: unknown): Refusal {
 }
 
 /** Answers `POST /webhooks/JOB`. `jobs` is asked at each request, since a reload replaces them. */
-export function webhooks(scheduler: Scheduler, jobs: () => readonly HookedJob[], log: Logger): Handler {
-  return async (request, response, path) => {
-    if (!path.startsWith(PREFIX)) return false;
-    const name = decoded(path.slice(PREFIX.length));
+export function webhooks(scheduler: Scheduler, jobs: () => readonly HookedJob[], log: Logger): HttpApp {
+  return new Hono<HttpEnv>().all(`${PREFIX}*`, async (c, next) => {
+    // Hono's pattern also fits the prefix without its last slash.
+    if (!c.req.path.startsWith(PREFIX)) return next();
+    const name = decoded(c.req.path.slice(PREFIX.length));
     const job = jobs().find((candidate) => candidate.name === name);
-    const answer = (status: number, body: object): void => {
-      const headers = { 'content-type': 'application/json', ...(status === 405 && { allow: 'POST' }) };
-      response.writeHead(status, headers).end(`${JSON.stringify(body)}\n`);
-    };
+    const answer = (status: ContentfulStatusCode, body: object): Response =>
+      c.body(`${JSON.stringify(body)}\n`, status, { 'content-type': 'application/json' });
+    let signed = false;
     try {
-      const [status, body] = await deliver(scheduler, request, job);
-      if (status === 202) log.info({ job: name, ...body }, 'triggered by its webhook');
-      answer(status, body);
+      const webhook = job?.fields?.webhook;
+      if (!webhook) throw new Refusal('NOT_FOUND', 'no job of this name has a webhook');
+      const body = await signedBody(c, webhook);
+      signed = true;
+      const [status, result] = await deliver(scheduler, c.req, body, job, webhook);
+      if (status === 202) log.info({ job: name, ...result }, 'triggered by its webhook');
+      return answer(status, result);
     } catch (error) {
       const { code, message } = refusalOf(error);
       const status = STATUSES[code];
-      // Anyone can send these, and must not be able to fill the log.
-      const unsigned = [401, 404, 405, 413].includes(status) || !request.complete;
-      log[unsigned ? 'debug' : 'warn'](
-        { job: job?.name, err: error },
-        `webhook answered ${status}: ${message}`,
-      );
-      answer(status, { error: { code, message } });
+      // Anyone can send an unsigned request, and must not be able to fill the log.
+      const level = signed && status !== 404 ? 'warn' : 'debug';
+      log[level]({ job: job?.name, err: error }, `webhook answered ${status}: ${message}`);
+      if (status === 405) c.header('allow', 'POST');
+      return answer(status, { error: { code, message } });
     }
-    return true;
-  };
+  });
 }

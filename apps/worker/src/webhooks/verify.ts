@@ -1,14 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
-import type { IncomingHttpHeaders } from 'node:http';
 import { digestOf } from '../actions/signature.ts';
 import type { Webhook } from './schema.ts';
 
 const TOLERANCE_S = 300;
-
-export function headerOf(headers: IncomingHttpHeaders, name: string): string | undefined {
-  const key = name.toLowerCase();
-  return (Object.hasOwn(headers, key) && String(headers[key])) || undefined;
-}
 
 function bytesOf(signature: string): Buffer | undefined {
   const text = signature.replace(/^sha256=/i, '');
@@ -17,15 +11,11 @@ function bytesOf(signature: string): Buffer | undefined {
 }
 
 /** Says what is wrong with a delivery's signature, if anything. */
-export function checkSignature(
-  webhook: Webhook,
-  headers: IncomingHttpHeaders,
-  body: Buffer,
-): string | undefined {
+export function checkSignature(webhook: Webhook, headers: Headers, body: Buffer): string | undefined {
   const { secrets, header, timestampHeader } = webhook;
-  const given = bytesOf(headerOf(headers, header) ?? '');
+  const given = bytesOf(headers.get(header) ?? '');
   if (!given) return `${header} is missing or malformed, send sha256= and the HMAC-SHA256 in hex`;
-  const timestamp = timestampHeader && (headerOf(headers, timestampHeader) ?? '');
+  const timestamp = timestampHeader && (headers.get(timestampHeader) ?? '');
   if (!secrets.some((secret) => timingSafeEqual(given, digestOf(secret, body, timestamp))))
     return 'the signature does not match';
   const fresh =

@@ -5,27 +5,26 @@ import type { Live } from '../fleet/live.ts';
 import { presentDetail, presentRun } from '../fleet/present.ts';
 import { overviewOf, pageOfJobs, timelineOf } from '../fleet/queries.ts';
 import type { FleetView } from '../fleet/view.ts';
-import type { Incoming, Stream } from '../http/exchange.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { HttpContext } from '../http/stack.ts';
+import type { Stream } from '../http/stream.ts';
 import type { Guard } from '../security/guard.ts';
 import type { Redactor } from '../security/redact.ts';
 import { openApiDocument } from './openapi.ts';
 import type { AnswerOf, Job, RouteName, Routes, Session } from './schemas.ts';
 
 export interface Call<Query = unknown, Body = unknown> {
-  readonly request: Incoming;
+  readonly c: HttpContext;
   readonly role: Session['role'];
   /** The job's name or the run's id. */
   readonly subject: string;
   readonly query: Query;
   readonly body: Body;
-  /** To add to the reply. */
-  readonly headers: Record<string, string>;
 }
 
 type Parsed<Route, Part extends string> = Route extends Record<Part, infer It> ? z.output<It> : undefined;
 type Result<Name extends RouteName> = Routes[Name] extends { stream: true } ? Stream : AnswerOf<Name>;
-type Handlers = {
+export type Handlers = {
   readonly [Name in RouteName]: (
     call: Call<Parsed<Routes[Name], 'query'>, Parsed<Routes[Name], 'body'>>,
   ) => Result<Name> | Promise<Result<Name>>;
@@ -66,13 +65,13 @@ export function handlersOf({ scheduler, view, live, guard, redactor, tasks }: Se
 
   return {
     session: ({ role }) => sessionOf(role),
-    signIn({ request, body, headers }) {
-      const { role, cookie } = guard.tokens.signIn(request, body.token);
-      headers['set-cookie'] = cookie;
+    signIn({ c, body }) {
+      const { role, cookie } = guard.tokens.signIn(c, body.token);
+      c.header('set-cookie', cookie);
       return sessionOf(role);
     },
-    signOut({ request, headers }) {
-      headers['set-cookie'] = guard.tokens.signOut(request);
+    signOut({ c }) {
+      c.header('set-cookie', guard.tokens.signOut(c));
       return sessionOf('none');
     },
 

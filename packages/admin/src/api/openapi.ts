@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import * as models from './models.ts';
-import { PARAMETER } from './router.ts';
-import { type AnswerOf, type Route, routes } from './schemas.ts';
+import { type AnswerOf, PARAMETER, type Route, routes } from './schemas.ts';
 import { IN_QUERY } from './url.ts';
 
 const ref = (name: string): string => `#/components/schemas/${name}`;

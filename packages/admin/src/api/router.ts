@@ -1,46 +1,36 @@
-import { closest, show } from '@solocron/core/internal';
-import type { z } from 'zod';
-import { Refusal } from '../http/refusal.ts';
-import { type Route, type RouteName, routes } from './schemas.ts';
+// Makes Hono's routes from the table in ./schemas.ts.
+import { Hono } from 'hono';
+import { readJson } from '../http/body.ts';
+import { json } from '../http/json.ts';
+import { Refusal, type ReplyHeaders } from '../http/refusal.ts';
+import type { HttpApp, HttpContext, HttpEnv } from '../http/stack.ts';
+import type { Stream } from '../http/stream.ts';
+import type { Settings } from '../options.ts';
+import type { Guard } from '../security/guard.ts';
+import type { Call, Handlers } from './handlers.ts';
+import { PARAMETER, type Route, type RouteName, routes } from './schemas.ts';
 import { IN_QUERY } from './url.ts';
+import { validate } from './validate.ts';
 
-/** A route has one at most. */
-export const PARAMETER: RegExp = /\{(\w+)\}/;
+/** These keep compressing middleware and nginx from holding events back. */
+const STREAM_HEADERS: ReplyHeaders = {
+  'content-type': 'text/event-stream; charset=utf-8',
+  'cache-control': 'no-store, no-transform',
+  'x-accel-buffering': 'no',
+};
 
-const TABLE = (Object.entries(routes) as Array<[RouteName, Route]>).map(([name, route]) => ({
-  name,
-  route,
-  pattern: new RegExp(`^${route.path.replaceAll('.', '\\.').replace(PARAMETER, '([^/]+)')}$`),
-}));
-
-export interface Match {
-  readonly name: RouteName;
-  readonly route: Route;
-  /** The parameter, still encoded. */
-  readonly segment: string | undefined;
-}
-
-/** A refusal is given, not thrown: the caller has to be let in before hearing of it. */
-export function findRoute(method: string, path: string): Match | Refusal {
-  const fitting = TABLE.filter(({ pattern }) => pattern.test(path));
-  const found = fitting.find(({ route }) => route.method === (method === 'HEAD' ? 'GET' : method));
-  if (found) return { name: found.name, route: found.route, segment: found.pattern.exec(path)?.[1] };
-  if (fitting.length === 0)
-    return new Refusal(
-      'NOT_FOUND',
-      'there is no such route, see api/openapi.json; a name must be URL-encoded',
-    );
-  const allow = fitting.map(({ route }) => route.method).join(', ');
-  return new Refusal('METHOD_NOT_ALLOWED', `use ${allow}`, { allow });
-}
+const honoPath = (path: string): string => path.replace(PARAMETER, ':$1');
 
 /** The job's name or the run's id, and what is left of the query. */
-export function readTarget(
-  { route, segment = '' }: Match,
-  search: URLSearchParams,
+function readTarget(
+  { req }: HttpContext,
+  route: Route,
 ): { readonly subject: string; readonly query: Record<string, string> } {
-  const query = Object.fromEntries(search);
-  const key = PARAMETER.exec(route.path)?.[1] ?? '';
+  const query = Object.fromEntries(new URL(req.url).searchParams);
+  const [placeholder, key = ''] = PARAMETER.exec(route.path) ?? [];
+  if (!placeholder) return { subject: '', query };
+  // Not `req.param`, which lets a broken escape pass, and cannot tell `-` from `%2D`.
+  const segment = req.path.split('/')[route.path.split('/').indexOf(placeholder)] ?? '';
   const { [key]: inQuery, ...rest } = query;
   if (segment === IN_QUERY && inQuery !== undefined) return { subject: inQuery, query: rest };
   try {
@@ -50,20 +40,41 @@ export function readTarget(
   }
 }
 
-/** Without a schema, only nothing is right. */
-export function validate(schema: z.ZodObject | undefined, value: unknown, what: 'query' | 'body'): unknown {
-  const keys = Object.keys(schema?.shape ?? {});
-  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
-  if (!isObject) throw new Refusal('INVALID_REQUEST', `the ${what} must be a JSON object`);
-  const unknown = Object.keys(value).find((key) => !keys.includes(key));
-  if (unknown !== undefined) {
-    const close = closest(unknown, keys);
-    const accepted = keys.length > 0 ? `use ${keys.join(', ')}` : 'it takes none';
-    const hint = close ? `did you mean ${show(close)}?` : accepted;
-    throw new Refusal('INVALID_REQUEST', `${what}: unknown key ${show(unknown)}, ${hint}`);
+export function apiRoutes(handlers: Handlers, guard: Guard, log: Settings['log']): HttpApp {
+  async function answer(c: HttpContext, name: RouteName, route: Route): Promise<Response> {
+    const role = await guard.admit(c, route.role);
+    const { subject, query: given } = readTarget(c, route);
+    const query = validate(route.query, given, 'query');
+    const sent = route.method === 'GET' ? undefined : await readJson(c);
+    const body = validate(route.body, sent === undefined ? {} : sent, 'body');
+    const handle = handlers[name] as (call: Call) => unknown;
+    const result = await handle({ c, role, subject, query, body });
+    if (route.role === 'admin')
+      log.info({ action: name, subject, address: c.env.address }, `${name} ${subject}, through the API`);
+    if (!route.stream) return json(c, result, route.status ?? 200);
+    // Hono gives a HEAD to the handler of the GET.
+    return c.newResponse(
+      c.req.method === 'HEAD' ? null : c.env.stream(result as Stream),
+      200,
+      STREAM_HEADERS,
+    );
   }
-  const result = schema?.safeParse(value);
-  if (!result?.error) return result?.data;
-  const problems = result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
-  throw new Refusal('INVALID_REQUEST', `${what}: ${problems.join('; ')}`);
+
+  /** A caller has to be let in before hearing which routes there are. */
+  async function refuse(c: HttpContext, ...reason: ConstructorParameters<typeof Refusal>): Promise<never> {
+    await guard.admit(c, 'reader');
+    throw new Refusal(...reason);
+  }
+
+  const api = new Hono<HttpEnv>();
+  const table = Object.entries(routes) as Array<[RouteName, Route]>;
+  for (const [name, route] of table)
+    api.on(route.method, honoPath(route.path), (c) => answer(c, name, route));
+  for (const path of new Set(table.map(([, route]) => route.path))) {
+    const allow = table.flatMap(([, route]) => (route.path === path ? [route.method] : [])).join(', ');
+    api.all(honoPath(path), (c) => refuse(c, 'METHOD_NOT_ALLOWED', `use ${allow}`, { allow }));
+  }
+  return api.all('/api/*', (c) =>
+    refuse(c, 'NOT_FOUND', 'there is no such route, see api/openapi.json; a name must be URL-encoded'),
+  );
 }

@@ -20,6 +20,9 @@ export interface Route {
   readonly response: z.ZodType;
 }
 
+/** Finds `{name}` or `{id}` in a route's path, which has one at most. */
+export const PARAMETER: RegExp = /\{(\w+)\}/;
+
 const whole = (min: number, max: number = Number.MAX_SAFE_INTEGER) =>
   z.coerce.number<number>().int().min(min).max(max);
 const instant = z.string().describe('ISO 8601 with a zone, such as 2027-01-04T06:00Z');

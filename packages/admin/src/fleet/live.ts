@@ -1,8 +1,8 @@
 // Live events come from following the backends. The scheduler's own events would tell of one replica alone.
 import type { Clock } from '@solocron/core';
 import type { Failure, Job, LiveEvent } from '../api/schemas.ts';
-import type { Sink, Stream } from '../http/exchange.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { Sink, Stream } from '../http/stream.ts';
 import { overviewOf, runningOf } from './queries.ts';
 import { type FleetView, recordOf } from './view.ts';
 

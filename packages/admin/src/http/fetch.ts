@@ -1,6 +1,6 @@
-// Servers that take a Request and give a Response.
-import { readBody } from './body.ts';
-import { MAX_BACKLOG_BYTES, type Respond, type Stream } from './exchange.ts';
+// Serves an app in servers that take a Request and give a Response.
+import type { HttpApp, Transport } from './stack.ts';
+import { MAX_BACKLOG_BYTES, type Stream } from './stream.ts';
 
 function readableOf(stream: Stream): ReadableStream<Uint8Array> {
   let stop = (): void => {};
@@ -21,24 +21,20 @@ function readableOf(stream: Stream): ReadableStream<Uint8Array> {
   );
 }
 
-export async function serveFetch(respond: Respond, request: Request, address?: string): Promise<Response> {
+export async function serveFetch(app: HttpApp, request: Request, address?: string): Promise<Response> {
   const url = new URL(request.url);
-  const header = (name: string): string | undefined =>
-    request.headers.get(name) ?? (name === 'host' ? url.host : undefined);
-  const { status, headers, body } = await respond({
-    method: request.method,
+  return app.fetch(request, {
     path: url.pathname,
-    query: url.searchParams,
     mount: undefined,
+    host: request.headers.get('host') ?? url.host,
     peer: address,
     address,
     native: request,
-    header,
-    async body() {
+    body() {
       if (request.bodyUsed)
         throw new Error('the host has read the body: give admin.fetch a clone made before');
-      return request.body ? readBody(request.body, header) : undefined;
+      return request.body ?? [];
     },
-  });
-  return new Response(typeof body === 'function' ? readableOf(body) : body, { status, headers });
+    stream: readableOf,
+  } satisfies Transport);
 }

@@ -1,5 +1,6 @@
 import { type ErrorCode, SolocronError } from '@solocron/core';
-import type { ReplyHeaders } from './exchange.ts';
+
+export type ReplyHeaders = Readonly<Record<string, string>>;
 
 const STATUSES = {
   INVALID_REQUEST: 400,
@@ -36,7 +37,7 @@ type Code = keyof typeof STATUSES;
 /** An error that is meant for the caller. */
 export class Refusal extends Error {
   readonly code: Code;
-  readonly status: number;
+  readonly status: (typeof STATUSES)[Code];
   readonly headers: ReplyHeaders;
 
   constructor(code: Code, message: string, headers: ReplyHeaders = {}) {

@@ -12,10 +12,10 @@ import {
   TOKEN,
 } from '../admin.fixture.ts';
 import { routes } from '../api/schemas.ts';
+import { adminApp } from '../app.ts';
 import { serveFetch } from '../http/fetch.ts';
 import { createAdmin } from '../index.ts';
 import { settingsOf } from '../options.ts';
-import { responderOf } from '../responder.ts';
 
 // By path and method, never by the role that a route claims: a new one that claims too little fails here.
 const names = Object.keys(routes);
@@ -23,8 +23,8 @@ const guarded = names.filter((name) => routes[name].path !== '/api/session');
 const changing = guarded.filter((name) => routes[name].method !== 'GET');
 
 async function setUp(options = {}, clock = fakeClock()) {
-  const { respond } = responderOf(await startScheduler(), settingsOf({ auth: AUTH, ...options }), clock);
-  const admin = { fetch: (request, { address }) => serveFetch(respond, request, address) };
+  const { app } = adminApp(await startScheduler(), settingsOf({ auth: AUTH, ...options }), clock);
+  const admin = { fetch: (request, { address }) => serveFetch(app, request, address) };
   return { clock, admin, client: Client.of(admin) };
 }
 

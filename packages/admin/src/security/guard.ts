@@ -1,7 +1,7 @@
 import type { Clock } from '@solocron/core';
 import type { Route, Session } from '../api/schemas.ts';
-import type { Incoming } from '../http/exchange.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { HttpContext } from '../http/stack.ts';
 import type { Settings } from '../options.ts';
 import { checkHost, checkLoopback, checkOrigin } from './site.ts';
 import { Tokens, unauthenticated } from './tokens.ts';
@@ -25,15 +25,15 @@ export class Guard {
   }
 
   /** For every request, the page's files included. */
-  checkPlace(request: Incoming): void {
-    if (this.kind === 'open') checkLoopback(request);
-    if (this.kind !== 'token') checkHost(request, this.#settings.origins);
+  checkPlace(c: HttpContext): void {
+    if (this.kind === 'open') checkLoopback(c);
+    if (this.kind !== 'token') checkHost(c, this.#settings.origins);
   }
 
   /** For the API. Gives the caller's role, if that is at least `needed`. */
-  async admit(request: Incoming, needed: Route['role']): Promise<Session['role']> {
-    checkOrigin(request, this.#settings.origins);
-    const role = await this.#roleOf(request);
+  async admit(c: HttpContext, needed: Route['role']): Promise<Session['role']> {
+    checkOrigin(c, this.#settings.origins);
+    const role = await this.#roleOf(c);
     if (role === 'none' && needed !== 'none') {
       throw this.#tokens
         ? unauthenticated('sign in, or send a Bearer token in the Authorization header')
@@ -44,10 +44,10 @@ export class Guard {
     return role;
   }
 
-  async #roleOf(request: Incoming): Promise<Session['role']> {
+  async #roleOf(c: HttpContext): Promise<Session['role']> {
     const { auth } = this.#settings;
     if (auth === 'loopback') return 'admin';
-    const role = typeof auth === 'function' ? await auth(request.native) : this.tokens.roleOf(request);
+    const role = typeof auth === 'function' ? await auth(c.env.native) : this.tokens.roleOf(c);
     return role === 'admin' || role === 'reader' ? role : 'none';
   }
 }

@@ -1,8 +1,8 @@
 // Keeps other sites from using the operator's browser as their way in.
 import { isIP } from 'node:net';
 import { show } from '@solocron/core/internal';
-import type { Incoming, ReplyHeaders } from '../http/exchange.ts';
-import { Refusal } from '../http/refusal.ts';
+import { Refusal, type ReplyHeaders } from '../http/refusal.ts';
+import type { HttpContext } from '../http/stack.ts';
 
 export const SECURITY_HEADERS: ReplyHeaders = {
   'content-security-policy': [
@@ -39,8 +39,8 @@ function cannotBeRebound(hostname: string): boolean {
  * A site can point its own name at this server, and is then of the same origin. That gets it no token and no
  * cookie, but it does pass a check that goes by where a request comes from.
  */
-export function checkHost(request: Incoming, origins: readonly URL[]): void {
-  const host = request.header('host') ?? '';
+export function checkHost(c: HttpContext, origins: readonly URL[]): void {
+  const host = c.env.host ?? '';
   const hostname = parseUrl(`http://${host}`)?.hostname ?? '';
   if (cannotBeRebound(hostname) || origins.some((origin) => origin.hostname === hostname)) return;
   throw new Refusal(
@@ -49,8 +49,8 @@ export function checkHost(request: Incoming, origins: readonly URL[]): void {
   );
 }
 
-export function checkLoopback(request: Incoming): void {
-  const { peer } = request;
+export function checkLoopback(c: HttpContext): void {
+  const { peer } = c.env;
   if (peer === undefined) {
     throw new Refusal(
       'FORBIDDEN_HOST',
@@ -58,21 +58,21 @@ export function checkLoopback(request: Incoming): void {
     );
   }
   // A proxy on this machine makes every caller look local.
-  const proxied = PROXY_HEADERS.some((name) => request.header(name) !== undefined);
+  const proxied = PROXY_HEADERS.some((name) => c.req.header(name) !== undefined);
   if (proxied || !/^(::1$|(::ffff:)?127\.)/.test(peer))
     throw new Refusal('FORBIDDEN_HOST', 'only this machine may call, and not through a proxy: set a token');
 }
 
 /** Browsers set both headers themselves. A caller that sends neither is not a page. */
-export function checkOrigin(request: Incoming, origins: readonly URL[]): void {
-  const site = request.header('sec-fetch-site');
-  const origin = request.header('origin');
+export function checkOrigin(c: HttpContext, origins: readonly URL[]): void {
+  const site = c.req.header('sec-fetch-site');
+  const origin = c.req.header('origin');
   // The browser's word holds also behind a proxy that rewrites Host. It gives none over plain HTTP.
   if (site === 'same-origin') return;
   if (site === undefined || site === 'none') {
     if (origin === undefined || origins.some((known) => known.origin === origin)) return;
     const url = parseUrl(origin);
-    if (url && url.host === parseUrl(`${url.protocol}//${request.header('host')}`)?.host) return;
+    if (url && url.host === parseUrl(`${url.protocol}//${c.env.host}`)?.host) return;
   }
   throw new Refusal(
     'FORBIDDEN_ORIGIN',

@@ -2,17 +2,10 @@
 // also while Redis is away, and changing the token ends all its sessions.
 import { createHash, createHmac, randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
 import type { Clock } from '@solocron/core';
-import type { Incoming } from '../http/exchange.ts';
 import { Refusal } from '../http/refusal.ts';
+import type { HttpContext } from '../http/stack.ts';
+import type { AdminRole } from '../options.ts';
 import { Attempts } from './attempts.ts';
-
-/**
- * What a caller may do: an `'admin'` everything, and a `'reader'` nothing that changes the fleet.
- *
- * @example
- * const auth = (request: { user: { onCall: boolean } }): AdminRole => (request.user.onCall ? 'admin' : 'reader');
- */
-export type AdminRole = 'admin' | 'reader';
 
 const SESSION_MS = 12 * 3_600_000;
 const MAX_KNOWN_SESSIONS = 1000;
@@ -45,44 +38,44 @@ export class Tokens {
   }
 
   /** Throws on a wrong token. A session that is no longer good is the same as none. */
-  roleOf(request: Incoming): AdminRole | undefined {
+  roleOf(c: HttpContext): AdminRole | undefined {
     // Any other scheme is meant for a proxy on the way.
-    const bearer = /^Bearer +(.*)$/i.exec(request.header('authorization') ?? '')?.[1];
-    if (bearer !== undefined) return this.#roleOfToken(request, bearer);
+    const bearer = /^Bearer +(.*)$/i.exec(c.req.header('authorization') ?? '')?.[1];
+    if (bearer !== undefined) return this.#roleOfToken(c, bearer);
     const prefix = `${this.#cookie}=`;
-    const pair = (request.header('cookie') ?? '').split(/; */).find((it) => it.startsWith(prefix));
-    return pair === undefined ? undefined : this.#roleOfSession(request, pair.slice(prefix.length));
+    const pair = (c.req.header('cookie') ?? '').split(/; */).find((it) => it.startsWith(prefix));
+    return pair === undefined ? undefined : this.#roleOfSession(c, pair.slice(prefix.length));
   }
 
-  signIn(request: Incoming, token: string): { readonly role: AdminRole; readonly cookie: string } {
-    const role = this.#roleOfToken(request, token.trim());
+  signIn(c: HttpContext, token: string): { readonly role: AdminRole; readonly cookie: string } {
+    const role = this.#roleOfToken(c, token.trim());
     const claim = `${role}.${Math.round(this.#clock.now()) + SESSION_MS}.${randomBytes(16).toString('base64url')}`;
     const session = `${claim}.${this.#sign(role, claim)}`;
     this.#remember(session);
-    return { role, cookie: this.#setCookie(request, session, SESSION_MS) };
+    return { role, cookie: this.#setCookie(c, session, SESSION_MS) };
   }
 
   /** Gives the `Set-Cookie`. */
-  signOut(request: Incoming): string {
-    return this.#setCookie(request, '', 0);
+  signOut(c: HttpContext): string {
+    return this.#setCookie(c, '', 0);
   }
 
-  #roleOfToken({ address }: Incoming, given: string): AdminRole {
+  #roleOfToken(c: HttpContext, given: string): AdminRole {
     const verify = (): AdminRole | undefined =>
       [...this.#tokens].filter(([, token]) => same(token, given))[0]?.[0];
-    const role = this.#attempts.judge(address, given, verify);
+    const role = this.#attempts.judge(c.env.address, given, verify);
     if (!role) throw unauthenticated('the token is wrong');
     return role;
   }
 
-  #roleOfSession({ address }: Incoming, session: string): AdminRole | undefined {
+  #roleOfSession(c: HttpContext, session: string): AdminRole | undefined {
     const [, claim = '', named, expiry, signature = ''] = SESSION.exec(session) ?? [];
     const role = named as AdminRole;
     if (!this.#tokens.has(role) || Number(expiry) <= this.#clock.now()) return undefined;
     if (this.#known.has(session)) return role;
     // A cookie made from a guessed token is a guess too.
     const verify = (): AdminRole | undefined => (same(this.#sign(role, claim), signature) ? role : undefined);
-    if (!this.#attempts.judge(address, session, verify)) return undefined;
+    if (!this.#attempts.judge(c.env.address, session, verify)) return undefined;
     this.#remember(session);
     return role;
   }
@@ -99,8 +92,8 @@ export class Tokens {
   }
 
   /** Without a Path, a browser keeps the cookie to the API's folder as it sees it, whatever proxies rewrite. */
-  #setCookie(request: Incoming, value: string, ms: number): string {
-    const secure = request.header('origin')?.startsWith('https:') ? '; Secure' : '';
+  #setCookie(c: HttpContext, value: string, ms: number): string {
+    const secure = c.req.header('origin')?.startsWith('https:') ? '; Secure' : '';
     return `${this.#cookie}=${value}; Max-Age=${ms / 1000}; HttpOnly; SameSite=Strict${secure}`;
   }
 }
