@@ -72,7 +72,7 @@ describe.concurrent('a claim that the master has and its replica has not', { tim
     if (midBacklog) {
       task = () => new Promise((resolve) => held.push(resolve));
       await admin.client('PAUSE', 1000, 'WRITE');
-      await waitFor(async () => (await recordOn(heir)).held.some(({ late }) => late));
+      await waitFor(async () => (await recordOn(heir)).claims.some(({ late }) => late));
     }
     await cutOff(replica);
     task = () => {};

@@ -1,4 +1,4 @@
-import { formatRecord, parseRecord } from '../../packages/core/src/claims/encoding.ts';
+import { formatRecord, parseRecord } from '../../packages/core/src/protocol/encoding.ts';
 import type { Breakage } from './world/locker-server.ts';
 
 /** Every write is made, whatever has changed since its writer looked. */
@@ -42,7 +42,7 @@ export const claimsFromTheFuture: Breakage = (session) => ({
 export const cursorGivenBack: Breakage = (session) => {
   function giveBack(value: string): string {
     const record = parseRecord(value);
-    return record?.held.length === 0 ? formatRecord({ ...record, cursor: record.cursor - 1 }) : value;
+    return record?.claims.length === 0 ? formatRecord({ ...record, cursor: record.cursor - 1 }) : value;
   }
   return {
     ...session,

@@ -1,4 +1,4 @@
-import { hash, mix } from '../../packages/core/src/hash.ts';
+import { hash, mix } from '../../packages/core/src/util/hash.ts';
 
 /** A stream of numbers that depends on nothing but its name. */
 export class Random {

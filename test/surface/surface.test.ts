@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { prometheusMonitor } from '@solocron/monitors';
 import { expect, it } from 'vitest';
 import { routes } from '../../packages/admin/src/api/schemas.ts';
-import { EVENT_TYPES } from '../../packages/core/src/events/events.ts';
+import { EVENT_TYPES } from '../../packages/core/src/model/events.ts';
 import { FleetLines } from '../../packages/monitors/src/statsd/fleet-lines.ts';
 import { ROOT } from '../../scripts/workspace.mjs';
 import { readDeclarations } from './declarations.ts';

@@ -1,30 +1,8 @@
-export type { AdapterContext } from './adapter.ts';
-export type { FleetInfo, JobInfo, ReplicaInfo } from './control/overview.ts';
-export type { PauseOptions } from './control/pause.ts';
-export type { RunsOptions } from './control/runs.ts';
-export type { BackfillOptions, TriggeredRun, TriggerOptions } from './control/trigger.ts';
-export type { Dispatch, Dispatcher, DispatcherSession } from './dispatch/dispatcher.ts';
-export type { Elector, ElectorSession } from './elector/elector.ts';
-export { type ErrorCode, SolocronError } from './errors.ts';
-export type {
-  Backend,
-  RunInfo,
-  RunReason,
-  RunResult,
-  RunStatus,
-  SchedulerEvent,
-  SpanIds,
-} from './events/events.ts';
-export type {
-  Attempt,
-  JobHealth,
-  Monitor,
-  MonitorSource,
-  SchedulerStatus,
-  TraceContext,
-} from './events/monitor.ts';
-export type { ConcurrencyOptions } from './executor/concurrency.ts';
-export type { Run, RunState, Task } from './executor/run.ts';
+export type { FleetInfo, JobInfo, ReplicaInfo } from './client/overview.ts';
+export type { PauseOptions } from './client/pause.ts';
+export type { RunsOptions } from './client/runs.ts';
+export type { BackfillOptions } from './client/trigger.ts';
+export type { ConcurrencyOptions } from './executor/concurrency-gate.ts';
 export { parallel, sequence } from './jobs/compose.ts';
 export type {
   Hooks,
@@ -36,7 +14,21 @@ export type {
   SavedJob,
 } from './jobs/definition.ts';
 export { PermanentError } from './jobs/retry.ts';
+export type { Run, RunState, Task, TriggeredRun, TriggerOptions } from './jobs/run.ts';
 export type { JobSelector } from './jobs/selector.ts';
+export type {
+  Backend,
+  RunInfo,
+  RunReason,
+  RunResult,
+  RunStatus,
+  SchedulerEvent,
+  SpanIds,
+} from './model/events.ts';
+export type { LogLine, RunRecord, RunTrail } from './model/run-record.ts';
+export type { AdapterContext } from './ports/adapter.ts';
+export type { Dispatch, Dispatcher, DispatcherSession } from './ports/dispatcher.ts';
+export type { Elector, ElectorSession } from './ports/elector.ts';
 export type {
   JobNeeds,
   Locker,
@@ -48,11 +40,15 @@ export type {
   Presence,
   WriteBasis,
   WriteResult,
-} from './locker/locker.ts';
-export { createScheduler, type Scheduler } from './scheduler/scheduler.ts';
-export type { SchedulerOptions, Tasks } from './scheduler/settings.ts';
-export * from './schedules/index.ts';
-export type { LogLine, RunRecord, RunTrail } from './store/run-record.ts';
+} from './ports/locker.ts';
+export type {
+  Attempt,
+  JobHealth,
+  Monitor,
+  MonitorSource,
+  SchedulerStatus,
+  TraceContext,
+} from './ports/monitor.ts';
 export type {
   AttemptKey,
   CataloguePage,
@@ -62,6 +58,10 @@ export type {
   StoreChanges,
   StoreSession,
   StoreSetting,
-} from './store/store.ts';
+} from './ports/store.ts';
+export type { SchedulerOptions, Tasks } from './runtime/options.ts';
+export { createScheduler, type Scheduler } from './runtime/scheduler.ts';
+export * from './schedules/index.ts';
 export type { Clock } from './time/clock.ts';
 export type { Duration } from './time/duration.ts';
+export { type ErrorCode, SolocronError } from './util/errors.ts';

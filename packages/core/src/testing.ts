@@ -1,7 +1,7 @@
-export { memoryDispatcher } from './dispatch/memory-dispatcher.ts';
-export { memoryElector } from './elector/memory-elector.ts';
-export { memoryLocker } from './locker/memory-locker.ts';
-export { memoryStore } from './store/memory-store.ts';
+export { memoryDispatcher } from './ports/memory-dispatcher.ts';
+export { memoryElector } from './ports/memory-elector.ts';
+export { memoryLocker } from './ports/memory-locker.ts';
+export { memoryStore } from './ports/memory-store.ts';
 export type { ConformanceCheck } from './testing/check.ts';
 export { clockConformance } from './testing/clock-conformance.ts';
 export { dispatcherConformance } from './testing/dispatcher-conformance.ts';

@@ -1,4 +1,4 @@
-import { Bag, formatDuration } from '@solocron/core/internal';
+import { formatDuration, IndexedSet } from '@solocron/core/internal';
 import { type Link, SILENCE_MS, type Use } from './link.ts';
 import type { Client } from './source.ts';
 import { type Call, Watchdog } from './watchdog.ts';
@@ -44,7 +44,7 @@ function watchAttempt(client: Client): Watch {
 export class BorrowedLink implements Link {
   readonly #client: Client;
   readonly #waiters: Set<Waiter> = new Set();
-  readonly #calls: Bag<Call> = new Bag();
+  readonly #calls: IndexedSet<Call> = new IndexedSet();
   readonly #watchdog: Watchdog = new Watchdog(this.#calls, (reason) => this.#giveUp(reason));
   /** A silent server's commands stay in the client. Until it answers one, more are sent only now and then. */
   #pause: { readonly reason: Error; readonly until: number } | undefined;

@@ -1,4 +1,4 @@
-import { Bag } from '@solocron/core/internal';
+import { IndexedSet } from '@solocron/core/internal';
 import { isReply } from './errors.ts';
 import type { Link, Use } from './link.ts';
 import type { Client } from './source.ts';
@@ -19,7 +19,7 @@ interface OwnCall extends Call {
  */
 export class OwnLink implements Link {
   readonly #createClient: () => Client;
-  readonly #calls: Bag<OwnCall> = new Bag();
+  readonly #calls: IndexedSet<OwnCall> = new IndexedSet();
   readonly #watchdog: Watchdog = new Watchdog(this.#calls, (reason) => this.close(reason));
   #client: Client | undefined;
   #ready = false;

@@ -1,22 +1,22 @@
-import { type Bag, formatDuration, type Placed } from '@solocron/core/internal';
+import { formatDuration, type Indexed, type IndexedSet } from '@solocron/core/internal';
 import { SILENCE_MS } from './link.ts';
 
 const TICK_MS = 250;
 
 /** A use of the client that has yet to settle. */
-export interface Call extends Placed {
+export interface Call extends Indexed {
   readonly blocksFor: number;
   reject(reason: unknown): void;
 }
 
 /** Tells when Redis has been silent for too long while calls wait for it. */
 export class Watchdog {
-  readonly #calls: Bag<Call>;
+  readonly #calls: IndexedSet<Call>;
   readonly #onSilence: (reason: Error) => void;
   #interval: NodeJS.Timeout | undefined;
   #ticks = 0;
 
-  constructor(calls: Bag<Call>, onSilence: (reason: Error) => void) {
+  constructor(calls: IndexedSet<Call>, onSilence: (reason: Error) => void) {
     this.#calls = calls;
     this.#onSilence = onSilence;
   }

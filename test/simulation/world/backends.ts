@@ -6,7 +6,7 @@ import type {
   StoreSetting,
 } from '@solocron/core';
 import { type FakeClock, memoryDispatcher, memoryElector, memoryStore } from '@solocron/core/testing';
-import { PAUSE } from '../../../packages/core/src/control/pauses.ts';
+
 import type { Journal } from '../journal.ts';
 import type { Random } from '../random.ts';
 import { type Service, T0 } from '../scenario.ts';
@@ -113,10 +113,10 @@ export class Backends {
   #changed([key, value]: StoreSetting): void {
     const journal = this.#journal;
     journal.say('store', () => `sets ${key} to ${value}`);
-    if (!key.startsWith(PAUSE)) return;
+    if (!key.startsWith('pause:')) return;
     const until = value === undefined ? journal.now() : Number(value) - T0;
     journal.pauses.push({
-      job: key.slice(PAUSE.length),
+      job: key.slice('pause:'.length),
       at: journal.now(),
       until: Number.isNaN(until) ? Infinity : until,
     });

@@ -8,8 +8,8 @@ import type {
   WriteResult,
 } from '@solocron/core';
 import { type FakeClock, memoryLocker } from '@solocron/core/testing';
-import { parseRecord } from '../../../packages/core/src/claims/encoding.ts';
-import { runId } from '../../../packages/core/src/claims/record.ts';
+import { parseRecord } from '../../../packages/core/src/protocol/encoding.ts';
+import { runId } from '../../../packages/core/src/protocol/record.ts';
 import type { Journal, Life, Loss, Write } from '../journal.ts';
 import { T0 } from '../scenario.ts';
 
@@ -148,7 +148,7 @@ export class LockerServer {
     const at = journal.now();
     journal.say(host.name, () => `  writes ${job} ${value ? JSON.stringify(parseRecord(value)) : 'away'}`);
     journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes: !value });
-    for (const ticket of (value && parseRecord(value)?.held) || []) {
+    for (const ticket of (value && parseRecord(value)?.claims) || []) {
       const { fence, note } = ticket;
       if (this.#fences.has(`${job} ${fence}`)) continue;
       this.#fences.add(`${job} ${fence}`);

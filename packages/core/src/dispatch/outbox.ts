@@ -1,8 +1,8 @@
-import type { Backends } from '../events/backends.ts';
-import type { Claim } from '../lane/claim.ts';
+import type { RunHandle } from '../coordinator/run-handle.ts';
+import { DISPATCH_BATCH, type DispatcherSession } from '../ports/dispatcher.ts';
+import type { BackendHealth } from '../telemetry/backend-health.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
-import { DISPATCH_BATCH, type DispatcherSession } from './dispatcher.ts';
 
 const SWEEP_MS = 1000;
 /** Until this replica has seen that an executor took a run, a wipe would put the run in doubt. */
@@ -19,25 +19,25 @@ interface Entry {
 
 /** The runs that this replica has claimed for executors. Each is sent, and sent again, until one takes it over. */
 export class Outbox {
-  readonly #entries = new Map<Claim, Entry>();
+  readonly #entries = new Map<RunHandle, Entry>();
   readonly #looks = new Set<Cancel>();
   readonly #session: DispatcherSession;
   readonly #clock: Clock;
-  readonly #backends: Backends;
-  #due: Claim[] = [];
+  readonly #health: BackendHealth;
+  #due: RunHandle[] = [];
   #sending: Promise<void> | undefined;
   #cancelSweep: Cancel | undefined;
 
-  constructor(session: DispatcherSession, clock: Clock, backends: Backends) {
+  constructor(session: DispatcherSession, clock: Clock, health: BackendHealth) {
     this.#session = session;
     this.#clock = clock;
-    this.#backends = backends;
+    this.#health = health;
   }
 
   /** How many runs have been in the queue for a second or two. Of newer ones, this replica has not asked yet. */
   get waiting(): number {
     let count = 0;
-    for (const [claim, { sweeps }] of this.#entries) if (sweeps > 1 && isQueued(claim)) count++;
+    for (const [handle, { sweeps }] of this.#entries) if (sweeps > 1 && isQueued(handle)) count++;
     return count;
   }
 
@@ -46,25 +46,25 @@ export class Outbox {
     return this.#sweep();
   }
 
-  add(claim: Claim): void {
-    claim.holder = {
+  add(handle: RunHandle): void {
+    handle.holder = {
       revoke() {
-        claim.release({ kind: 'unstarted' });
+        handle.release({ kind: 'unstarted' });
         return false;
       },
     };
     // The next to write the record will be an executor.
-    claim.slot.stale = true;
-    this.#entries.set(claim, { sends: 0, sendAt: Infinity, sweeps: 0 });
-    this.#due.push(claim);
+    handle.entry.invalidate();
+    this.#entries.set(handle, { sends: 0, sendAt: Infinity, sweeps: 0 });
+    this.#due.push(handle);
     this.#sending ??= this.#send();
   }
 
-  /** Puts the runs that no executor has taken back in their lines, for another replica to send. */
+  /** Puts the runs that no executor has taken back in their queues, for another replica to send. */
   close(): void {
     this.#cancelSweep?.();
     for (const cancel of this.#looks) cancel();
-    for (const claim of this.#entries.keys()) if (isQueued(claim)) claim.release({ kind: 'unstarted' });
+    for (const handle of this.#entries.keys()) if (isQueued(handle)) handle.release({ kind: 'unstarted' });
     this.#entries.clear();
     this.#due = [];
   }
@@ -72,15 +72,15 @@ export class Outbox {
   #sweep(): Promise<void> {
     const now = this.#clock.monotonic();
     this.#cancelSweep = this.#clock.setTimer(SWEEP_MS, () => void this.#sweep());
-    for (const [claim, entry] of this.#entries) {
-      if (!isQueued(claim)) {
-        this.#entries.delete(claim);
+    for (const [handle, entry] of this.#entries) {
+      if (!isQueued(handle)) {
+        this.#entries.delete(handle);
         continue;
       }
-      if (++entry.sweeps > 1) claim.lane.doubt(claim.slot.name);
+      if (++entry.sweeps > 1) handle.coordinator.refresh(handle.entry.name);
       if (entry.sendAt > now) continue;
       entry.sendAt = Infinity;
-      this.#due.push(claim);
+      this.#due.push(handle);
     }
     // With nothing due this still asks the backend, so that an executor too knows when it is away.
     this.#sending ??= this.#send();
@@ -97,8 +97,8 @@ export class Outbox {
         () => true,
         () => false,
       );
-      for (const claim of sent ? batch : [...batch, ...this.#due.splice(0)]) {
-        const entry = this.#entries.get(claim);
+      for (const handle of sent ? batch : [...batch, ...this.#due.splice(0)]) {
+        const entry = this.#entries.get(handle);
         if (!entry) continue;
         const pause = sent ? Math.min(FIRST_REPEAT_MS * 2 ** entry.sends++, LAST_REPEAT_MS) : 0;
         entry.sendAt = this.#clock.monotonic() + pause;
@@ -107,19 +107,19 @@ export class Outbox {
     this.#sending = undefined;
   }
 
-  #lookSoon(batch: readonly Claim[]): void {
+  #lookSoon(batch: readonly RunHandle[]): void {
     const cancel = this.#clock.setTimer(LOOK_MS, () => {
       this.#looks.delete(cancel);
-      for (const { lane, slot } of batch.filter(isQueued)) lane.doubt(slot.name);
+      for (const { coordinator, entry } of batch.filter(isQueued)) coordinator.refresh(entry.name);
     });
     this.#looks.add(cancel);
   }
 
-  async #post(batch: readonly Claim[]): Promise<void> {
+  async #post(batch: readonly RunHandle[]): Promise<void> {
     const answer = this.#session.send(
-      batch.map(({ slot, ticket }) => ({ job: slot.name, fence: ticket.fence })),
+      batch.map(({ entry, claim }) => ({ job: entry.name, fence: claim.fence })),
     );
-    return this.#backends.watch(
+    return this.#health.watch(
       'dispatcher',
       'send',
       withDeadline(this.#clock, DEADLINE_MS, 'the dispatcher', answer),
@@ -127,6 +127,6 @@ export class Outbox {
   }
 }
 
-function isQueued(claim: Claim): boolean {
-  return !claim.ending && claim.slot.claims.includes(claim);
+function isQueued(handle: RunHandle): boolean {
+  return !handle.ending && handle.entry.handles.includes(handle);
 }

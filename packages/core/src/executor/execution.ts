@@ -1,18 +1,19 @@
-import type { Ending } from '../claims/release.ts';
-import { type ErrorCode, SolocronError, show, toError } from '../errors.ts';
-import type { RunInfo, RunResult } from '../events/events.ts';
-import type { Scope } from '../events/tracer.ts';
+import type { Revocation } from '../coordinator/job-entry.ts';
+import type { RunHandle } from '../coordinator/run-handle.ts';
 import { callHooks } from '../jobs/hooks.ts';
 import type { Job } from '../jobs/job.ts';
 import { retryDelay } from '../jobs/retry.ts';
-import type { Claim, Revocation } from '../lane/claim.ts';
+import type { RunInfo, RunResult } from '../model/events.ts';
+import type { RunEnding } from '../protocol/facts.ts';
+import type { Scope } from '../telemetry/tracer.ts';
 import type { Cancel } from '../time/clock.ts';
 import { formatDuration } from '../time/duration.ts';
-import { LiveRun } from './live-run.ts';
-import { infoOf, noteOf, type Outcome, resultOf } from './results.ts';
-import type { Services } from './services.ts';
-import { followUp, invoke, prepare } from './steps.ts';
-import { Trail } from './trail.ts';
+import { type ErrorCode, SolocronError, show, toError } from '../util/errors.ts';
+import { LiveRun, type RunSource } from './live-run.ts';
+import { infoOf, type Outcome, reportOf, resultOf } from './results.ts';
+import { RunLog } from './run-log.ts';
+import type { RunServices } from './services.ts';
+import { followUp, invoke, prepare } from './user-code.ts';
 
 /** A task that ignores its signal, or a slow hook, holds up the job's next run for this long and no longer. */
 const WIND_DOWN_MS = 5000;
@@ -27,10 +28,10 @@ const ABORTS: Record<Revocation, readonly [ErrorCode, string]> = {
 };
 
 /** One attempt at a run, on this replica. Its outcome is settled once: by the task, or by what interrupts it. */
-export class Execution {
-  readonly claim: Claim;
+export class Execution implements RunSource {
+  readonly handle: RunHandle;
   readonly job: Job;
-  readonly services: Services;
+  readonly services: RunServices;
   readonly info: { -readonly [Key in keyof RunInfo]: RunInfo[Key] };
   endsJob = false;
   place = 0;
@@ -39,21 +40,21 @@ export class Execution {
   #run: LiveRun | undefined;
   /** How many pieces of the user's code are still going on. */
   #busy = 0;
-  #ending: Ending | undefined;
+  #ending: RunEnding | undefined;
   /** Where the user's code runs, if a monitor traces it. */
   #scope: Scope | undefined;
   #result: RunResult | undefined;
-  #trail: Trail | undefined;
+  #runLog: RunLog | undefined;
   #controller: AbortController | undefined;
   #timers: Cancel[] | undefined;
 
-  constructor(claim: Claim, job: Job, services: Services, finished: (execution: Execution) => void) {
-    this.claim = claim;
+  constructor(handle: RunHandle, job: Job, services: RunServices, finished: (execution: Execution) => void) {
+    this.handle = handle;
     this.job = job;
     this.services = services;
-    this.info = infoOf(job.name, claim.ticket, undefined);
+    this.info = infoOf(job.name, handle.claim, undefined);
     this.#finished = finished;
-    claim.holder = this;
+    handle.holder = this;
   }
 
   /** Neither begun nor ended. */
@@ -66,15 +67,15 @@ export class Execution {
     return this.#controller.signal;
   }
 
-  get trail(): Trail {
-    const trail: Trail =
-      this.#trail ??
-      new Trail(
-        () => this.claim.time.now(),
-        () => this.#ending || this.services.recorder.trailChanged(this.info, trail),
+  get runLog(): RunLog {
+    const runLog: RunLog =
+      this.#runLog ??
+      new RunLog(
+        () => this.handle.time.now(),
+        () => this.#ending || this.services.history.logChanged(this.info, runLog),
       );
-    this.#trail = trail;
-    return trail;
+    this.#runLog = runLog;
+    return runLog;
   }
 
   begin(): void {
@@ -82,12 +83,12 @@ export class Execution {
     const { timeout, slowAfter } = job.options;
     const run = new LiveRun(this);
     this.#run = run;
-    this.#scope = services.tracer?.open(this.info, this.claim.ticket.trace);
+    this.#scope = services.tracer?.open(this.info, this.handle.claim.trace);
     this.info.span = this.#scope?.span;
     this.#busy++;
     if (timeout !== undefined) this.#after(timeout, () => this.#timeOut(timeout));
     if (slowAfter !== undefined) this.#after(slowAfter, () => this.#slow(run));
-    if (!services.context && job.surroundings.hooks.length === 0) this.#start(run);
+    if (!services.context && job.wrappers.hooks.length === 0) this.#start(run);
     else {
       this.#inScope(() => prepare(job, run, services.context)).then(
         (wanted) => (wanted ? this.#resume(run) : this.#settled({ status: 'skipped', reason: 'vetoed' })),
@@ -96,10 +97,10 @@ export class Execution {
     }
   }
 
-  /** Ends a run that is still waiting. Without an outcome, it goes back in its line for any replica to start. */
+  /** Ends a run that is still waiting. Without an outcome, it goes back in its queue for any replica to start. */
   giveUp(outcome?: Outcome): void {
     if (!this.waiting) return;
-    // Reported once the locker has it: until then the ticket is pending, and after a crash it would be started.
+    // Reported once the locker has it: until then the claim is pending, and after a crash it would be started.
     if (outcome) this.#conclude(outcome, undefined, false);
     else this.#ending = { kind: 'unstarted' };
     this.release();
@@ -113,7 +114,7 @@ export class Execution {
     else {
       // What becomes of a run that was cut off is for the fleet to say, whichever replica gets there first.
       this.#ending = { kind: 'crashed', reason: why };
-      this.#followUp(resultOf(this.info, { status: 'lost', reason: why }, this.claim.time.now()));
+      this.#followUp(resultOf(this.info, { status: 'lost', reason: why }, this.handle.time.now()));
     }
     const [code, text] = ABORTS[why];
     this.#abort(new SolocronError(code, `run ${show(this.info.id)} ${text}`));
@@ -123,23 +124,22 @@ export class Execution {
   /** Gives up the claim, if the outcome is settled, without waiting any longer for the user's code. */
   release(): void {
     const ending = this.#ending;
-    if (!ending || this.claim.ending) return;
+    if (!ending || this.handle.ending) return;
     this.#cancelTimers();
-    if (ending.kind === 'ended') ending.at = this.claim.time.latest();
-    this.claim.release(ending);
+    this.handle.release(ending.kind === 'ended' ? { ...ending, at: this.handle.time.latest() } : ending);
     this.#scope?.end(this.#result);
     this.#finished(this);
   }
 
   /** The user's hooks may have taken any time. */
   #resume(run: LiveRun): void {
-    if (!this.claim.trusted) this.#ending ??= { kind: 'unstarted' };
+    if (!this.handle.trusted) this.#ending ??= { kind: 'unstarted' };
     if (this.#ending) this.#idle();
     else this.#start(run);
   }
 
   #start(run: LiveRun): void {
-    this.info.startedAt = this.claim.time.now();
+    this.info.startedAt = this.handle.time.now();
     this.services.emit({ type: 'run.started', run: this.info as RunInfo & { startedAt: number } });
     try {
       Promise.resolve(this.#inScope(() => invoke(this.job, run))).then(
@@ -153,7 +153,7 @@ export class Execution {
 
   #slow(run: LiveRun): void {
     this.services.emit({ type: 'run.slow', run: this.info });
-    void this.#inScope(() => callHooks(this.job.surroundings, () => run.log, 'slow', run));
+    void this.#inScope(() => callHooks(this.job.wrappers, () => run.log, 'slow', run));
   }
 
   #timeOut(timeout: number): void {
@@ -184,27 +184,27 @@ export class Execution {
   }
 
   /** Past its lease, a replica cannot know whether the run is still its own to report. The locker will. */
-  #conclude(outcome: Outcome, value?: unknown, ours: boolean = this.claim.trusted): void {
-    const { claim, job, services } = this;
-    const now = claim.time.now();
+  #conclude(outcome: Outcome, value?: unknown, ours: boolean = this.handle.trusted): void {
+    const { handle, job, services } = this;
+    const now = handle.time.now();
     const run = resultOf(this.info, outcome, now);
-    const delay = outcome.error && retryDelay(job.options.retry, claim.ticket, outcome.error);
+    const delay = outcome.error && retryDelay(job.options.retry, handle.claim, outcome.error);
     const again = delay !== undefined;
     // Otherwise the failure is only counted, and the next one pauses the job.
     const pausesJob =
-      ours && !again && !!outcome.error && (claim.ticket.failures ?? 0) + 1 >= job.pauseAfterFailures;
+      ours && !again && !!outcome.error && (handle.claim.failures ?? 0) + 1 >= job.pauseAfterFailures;
     this.#ending = {
       kind: 'ended',
       at: now,
       status: outcome.status,
       unused: run.startedAt === undefined && (run.status === 'skipped' || run.status === 'cancelled'),
-      retryAt: again ? claim.time.latest() + delay : undefined,
-      note: ours ? undefined : noteOf(run, again),
+      retryAt: again ? handle.time.latest() + delay : undefined,
+      note: ours ? undefined : reportOf(run, again),
       endsJob: this.endsJob,
       pausesJob,
     };
     if (ours) {
-      services.recorder.record(run, again, this.#trail);
+      services.history.record(run, again, this.#runLog);
       services.emit({ type: again ? 'run.retrying' : 'run.ended', run });
       if (pausesJob) services.pause(job.name);
     }
@@ -214,7 +214,7 @@ export class Execution {
   #followUp(result: RunResult, value?: unknown): void {
     const run = this.#run;
     this.#result = result;
-    if (!run || this.job.surroundings.hooks.length === 0) return;
+    if (!run || this.job.wrappers.hooks.length === 0) return;
     this.#busy++;
     this.#windDown();
     void this.#inScope(() => followUp(this.job, run, result, value)).then(() => this.#idle());

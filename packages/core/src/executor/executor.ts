@@ -1,21 +1,19 @@
-import { Bag } from '../bag.ts';
-import type { Note } from '../claims/record.ts';
+import type { RunHandle } from '../coordinator/run-handle.ts';
 import type { Job } from '../jobs/job.ts';
-import type { Claim } from '../lane/claim.ts';
-import type { Gate } from './concurrency.ts';
+import { IndexedSet } from '../util/indexed-set.ts';
+import type { Gate } from './concurrency-gate.ts';
 import { Execution } from './execution.ts';
-import { resultOfNote } from './results.ts';
-import type { Services } from './services.ts';
+import type { RunServices } from './services.ts';
 
 /** The runs that this replica holds: waiting at a gate, or going on. */
 export class Executor {
-  readonly #executions = new Bag<Execution>();
+  readonly #executions = new IndexedSet<Execution>();
   readonly #waiting = new Set<Execution>();
-  readonly #services: Services;
+  readonly #services: RunServices;
   readonly #gates: readonly Gate[];
   readonly #onIdle: Array<() => void> = [];
 
-  constructor(services: Services, gates: readonly Gate[]) {
+  constructor(services: RunServices, gates: readonly Gate[]) {
     this.#services = services;
     this.#gates = gates;
   }
@@ -28,18 +26,11 @@ export class Executor {
     return this.#waiting.size;
   }
 
-  start(claim: Claim, job: Job): void {
-    const execution = new Execution(claim, job, this.#services, this.#finished);
+  start(handle: RunHandle, job: Job): void {
+    const execution = new Execution(handle, job, this.#services, this.#finished);
     this.#executions.add(execution);
-    if (claim.ticket.pending) void this.#admit(execution);
+    if (handle.claim.pending) void this.#admit(execution);
     else execution.begin();
-  }
-
-  report({ slot, ticket, time }: Claim): void {
-    const note = ticket.note as Note;
-    const run = resultOfNote(slot.name, ticket, note, time.now());
-    this.#services.recorder.record(run, note.again === true, 'stored');
-    this.#services.emit({ type: note.again ? 'run.retrying' : 'run.ended', run });
   }
 
   /** Leaves the runs that have not begun to other replicas, and resolves when the rest have ended. */
@@ -68,10 +59,10 @@ export class Executor {
     }
     let confirmed: boolean | undefined;
     while (confirmed === undefined && execution.waiting) {
-      confirmed = await execution.claim.confirm().catch(() => undefined);
+      confirmed = await execution.handle.confirm().catch(() => undefined);
     }
     // Other tasks of the same batch may have held the event loop since the locker answered.
-    if (!confirmed || !execution.claim.trusted) execution.giveUp();
+    if (!confirmed || !execution.handle.trusted) execution.giveUp();
     if (!execution.waiting) return;
     this.#waiting.delete(execution);
     execution.begin();

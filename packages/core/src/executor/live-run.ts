@@ -1,18 +1,33 @@
 import type { Logger } from 'pino';
-import { SolocronError, show } from '../errors.ts';
-import { traceFields } from '../events/log-monitor.ts';
+import type { RunHandle } from '../coordinator/run-handle.ts';
+import type { Job } from '../jobs/job.ts';
 import { inputDefaults, MAX_STATE_BYTES, mergeParams, toJson } from '../jobs/params.ts';
-import type { Execution } from './execution.ts';
-import type { Run, RunState } from './run.ts';
+import type { Run, RunState } from '../jobs/run.ts';
+import type { RunInfo } from '../model/events.ts';
+import { traceFields } from '../telemetry/log-monitor.ts';
+import { SolocronError, show } from '../util/errors.ts';
+import type { RunLog } from './run-log.ts';
+import type { RunServices } from './services.ts';
+
+/** The attempt behind a `Run`. */
+export interface RunSource {
+  readonly handle: RunHandle;
+  readonly job: Job;
+  readonly services: RunServices;
+  readonly info: RunInfo;
+  readonly signal: AbortSignal;
+  readonly runLog: RunLog;
+  endsJob: boolean;
+}
 
 /** Most tasks read little of their run, so each part is made when it is first asked for. */
 export class LiveRun implements Run {
   context: unknown;
-  readonly #execution: Execution;
+  readonly #execution: RunSource;
   #log: Logger | undefined;
   #params: unknown;
 
-  constructor(execution: Execution) {
+  constructor(execution: RunSource) {
     this.#execution = execution;
   }
 
@@ -41,8 +56,8 @@ export class LiveRun implements Run {
   }
 
   get log(): Logger {
-    const { info, services, trail } = this.#execution;
-    this.#log ??= trail.capture(services.log, {
+    const { info, services, runLog } = this.#execution;
+    this.#log ??= runLog.capture(services.log, {
       job: info.job,
       runId: info.id,
       attempt: info.attempt,
@@ -56,18 +71,18 @@ export class LiveRun implements Run {
   }
 
   get params(): unknown {
-    const { job, claim } = this.#execution;
+    const { job, handle } = this.#execution;
     const { inputs } = job.options;
-    // A copy, since a retry gets the ticket's params again.
+    // A copy, since a retry gets the claim's params again.
     this.#params ??= mergeParams(
       mergeParams(inputs && inputDefaults(inputs), job.definition.params),
-      structuredClone(claim.ticket.params),
+      structuredClone(handle.claim.params),
     );
     return this.#params;
   }
 
   get state(): RunState {
-    const { info, claim, services } = this.#execution;
+    const { info, handle, services } = this.#execution;
     return {
       async get(initial?: unknown) {
         const text = await services.store.call((session) => session.getState(info.job, info.fence));
@@ -75,7 +90,7 @@ export class LiveRun implements Run {
       },
       async set(value) {
         const text = toJson(value, `job ${show(info.job)}: the state`, MAX_STATE_BYTES);
-        const ours = claim.trusted && !claim.ending;
+        const ours = handle.trusted && !handle.ending;
         if (ours && (await services.store.call((session) => session.setState(info.job, info.fence, text))))
           return;
         throw new SolocronError(
@@ -89,7 +104,7 @@ export class LiveRun implements Run {
   // Getters, so that `({ progress, trigger }) => ...` works as it does for the rest.
 
   get progress(): Run['progress'] {
-    return (fraction, message) => this.#execution.trail.setProgress(fraction, message);
+    return (fraction, message) => this.#execution.runLog.setProgress(fraction, message);
   }
 
   get waitWhilePaused(): Run['waitWhilePaused'] {

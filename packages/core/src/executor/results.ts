@@ -1,15 +1,15 @@
-import { type Note, runId, type Ticket } from '../claims/record.ts';
-import type { RunInfo, RunResult } from '../events/events.ts';
+import type { RunInfo, RunResult } from '../model/events.ts';
+import { type Claim, type PendingReport, runId } from '../protocol/record.ts';
 
 /** How an attempt ended, as its executor knows it. */
 export type Outcome = Pick<RunResult, 'status' | 'reason' | 'error'>;
 
 const MAX_ERROR_LENGTH = 1000;
 
-export function infoOf(job: string, ticket: Ticket, startedAt: number | undefined): RunInfo {
-  const { at, attempt, fence, replica } = ticket;
+export function infoOf(job: string, claim: Claim, startedAt: number | undefined): RunInfo {
+  const { at, attempt, fence, replica } = claim;
   return {
-    id: runId(job, ticket),
+    id: runId(job, claim),
     job,
     scheduledAt: at,
     attempt,
@@ -48,7 +48,7 @@ export function resultOf(
 }
 
 /** For an outcome that has to travel through the locker. */
-export function noteOf({ status, reason, error, startedAt }: RunResult, again: boolean): Note {
+export function reportOf({ status, reason, error, startedAt }: RunResult, again: boolean): PendingReport {
   return {
     status,
     reason,
@@ -58,7 +58,7 @@ export function noteOf({ status, reason, error, startedAt }: RunResult, again: b
   };
 }
 
-export function resultOfNote(job: string, ticket: Ticket, note: Note, now: number): RunResult {
+export function resultOfReport(job: string, claim: Claim, note: PendingReport, now: number): RunResult {
   const outcome = { ...note, error: note.error === undefined ? undefined : new Error(note.error) };
-  return resultOf(infoOf(job, ticket, note.startedAt), outcome, now, note.count, note.through);
+  return resultOf(infoOf(job, claim, note.startedAt), outcome, now, note.count, note.through);
 }

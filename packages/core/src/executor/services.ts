@@ -1,17 +1,17 @@
 import type { Logger } from 'pino';
-import type { SchedulerEvent } from '../events/events.ts';
-import type { Tracer } from '../events/tracer.ts';
-import type { Recorder } from '../store/recorder.ts';
-import type { StoreLink } from '../store/store-link.ts';
+import type { HistoryWriter } from '../history/history-writer.ts';
+import type { Run } from '../jobs/run.ts';
+import type { SchedulerEvent } from '../model/events.ts';
+import type { StoreLink } from '../ports/store-link.ts';
+import type { Tracer } from '../telemetry/tracer.ts';
 import type { Clock } from '../time/clock.ts';
-import type { Run } from './run.ts';
 
 /** What a run can call on. */
-export interface Services {
+export interface RunServices {
   readonly clock: Clock;
   readonly log: Logger;
   readonly store: StoreLink;
-  readonly recorder: Recorder;
+  readonly history: HistoryWriter;
   readonly tracer: Tracer | undefined;
   /** Makes `run.context`, if the scheduler has one. */
   readonly context: ((run: Run) => unknown) | undefined;

@@ -1,6 +1,6 @@
-import { SolocronError, show, toError } from '../errors.ts';
-import type { Task } from '../executor/run.ts';
+import { SolocronError, show, toError } from '../util/errors.ts';
 import { isPermanent, PermanentError } from './retry.ts';
+import type { Task } from './run.ts';
 
 /**
  * One task that runs several in order. It stops at the first that throws, or when the run is aborted.

@@ -1,8 +1,8 @@
-import type { RunResult } from '../events/events.ts';
-import type { Run, Task } from '../executor/run.ts';
-import type { Locker } from '../locker/locker.ts';
+import type { RunResult } from '../model/events.ts';
+import type { Locker } from '../ports/locker.ts';
 import type { Schedule } from '../schedules/schedule.ts';
 import type { Duration } from '../time/duration.ts';
+import type { Run, Task } from './run.ts';
 
 /** The options of a job that are plain data. A saved job has them too, and `defaults` sets them for all jobs. */
 export interface JobOptions {

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
-import { show, toError } from '../errors.ts';
-import type { OptionReader } from '../options.ts';
+import type { OptionReader } from '../model/option-reader.ts';
+import { show, toError } from '../util/errors.ts';
 import type { Hooks, Middleware } from './definition.ts';
 
 const HOOK_NAMES: ReadonlyArray<keyof Hooks> = [
@@ -8,21 +8,21 @@ const HOOK_NAMES: ReadonlyArray<keyof Hooks> = [
 ];
 
 /** The code that surrounds a task: the scheduler's, then the job's. */
-export interface Surroundings {
+export interface Wrappers {
   readonly hooks: readonly Hooks[];
   readonly middleware: readonly Middleware[];
 }
 
-export const BARE: Surroundings = { hooks: [], middleware: [] };
+export const NO_WRAPPERS: Wrappers = { hooks: [], middleware: [] };
 
 /** `outer` with the options' hooks and middleware inside it. */
-export function surround(
-  outer: Surroundings,
+export function addWrappers(
+  outer: Wrappers,
   read: OptionReader<{
     readonly hooks?: Hooks | undefined;
     readonly middleware?: readonly Middleware[] | undefined;
   }>,
-): Surroundings {
+): Wrappers {
   const isFunction = (value: unknown): boolean => typeof value === 'function';
   const isChain = (value: unknown): boolean => Array.isArray(value) && value.every(isFunction);
   const middleware = read.check('middleware', isChain, 'a list of functions such as (run, next) => next()');
@@ -44,7 +44,7 @@ export function surround(
 
 /** Calls each hook of a name in turn. What one throws is logged, and changes nothing. */
 export async function callHooks<Name extends Exclude<keyof Hooks, 'before'>>(
-  { hooks }: Surroundings,
+  { hooks }: Wrappers,
   log: () => Logger,
   name: Name,
   ...args: Parameters<NonNullable<Hooks[Name]>>

@@ -1,11 +1,12 @@
-import type { Policy } from '../claims/draft.ts';
-import { show } from '../errors.ts';
-import type { JobNeeds, Locker } from '../locker/locker.ts';
-import { OptionReader } from '../options.ts';
+import { OptionReader } from '../model/option-reader.ts';
+import type { JobNeeds, Locker } from '../ports/locker.ts';
+import { timelineOf } from '../schedules/bind.ts';
 import { jittered } from '../schedules/jitter.ts';
-import { type Timeline, timelineOf } from '../schedules/timeline.ts';
+import type { Timeline } from '../schedules/timeline.ts';
+import { show } from '../util/errors.ts';
 import type { JobDefinition } from './definition.ts';
-import { type Surroundings, surround } from './hooks.ts';
+import type { JobEnvironment } from './environment.ts';
+import { addWrappers, type Wrappers } from './hooks.ts';
 import { type CheckedOptions, checkName, OPTION_KEYS } from './options.ts';
 import { type Profile, profileOf } from './profile.ts';
 
@@ -21,18 +22,6 @@ const KEYS: readonly string[] = [
 ];
 const NEVER: Timeline = { fingerprint: 'none', next: () => Infinity };
 
-/** What a scheduler gives all of its jobs. */
-export interface JobEnvironment {
-  readonly timezone: string;
-  readonly defaults: CheckedOptions;
-  readonly surroundings: Surroundings;
-  readonly locker: Locker;
-  /** Whether every run has to pass a limit before it starts. */
-  readonly gated: boolean;
-  /** Whether runs go to executors. */
-  readonly dispatched: boolean;
-}
-
 /** How a job came from the store. */
 export interface Saved {
   readonly at: number;
@@ -42,13 +31,13 @@ export interface Saved {
 }
 
 /** A definition that has been checked, with its defaults filled in. */
-export class Job implements Policy, JobNeeds {
+export class Job implements JobNeeds {
   readonly name: string;
   readonly definition: JobDefinition;
   readonly saved: Saved | undefined;
   readonly fingerprint: string;
-  /** Instants up to here fall in a pause. */
-  floor = 0;
+  /** Instants up to here fall in a pause. The registry's `Pauses` keeps it. */
+  pausedUntil = 0;
   readonly #profile: Profile;
   #timeline: Timeline;
   /** The `since` of the timeline. Absent once no other would make a difference. */
@@ -63,7 +52,7 @@ export class Job implements Policy, JobNeeds {
       throw read.refuse(`task is ${show(definition.task)}, use a function`);
     }
     this.definition = definition;
-    this.#profile = profileOf(definition, environment, surround(environment.surroundings, read), owner);
+    this.#profile = profileOf(definition, environment, addWrappers(environment.wrappers, read), owner);
     this.saved = saved;
     this.#boundTo = saved?.at ?? 0;
     this.#timeline = this.#bind(this.#boundTo);
@@ -80,8 +69,8 @@ export class Job implements Policy, JobNeeds {
     return this.#profile.options;
   }
 
-  get surroundings(): Surroundings {
-    return this.#profile.surroundings;
+  get wrappers(): Wrappers {
+    return this.#profile.wrappers;
   }
 
   get timezone(): string {
@@ -96,16 +85,20 @@ export class Job implements Policy, JobNeeds {
     return this.#profile.environment.dispatched && this.definition.locker !== false;
   }
 
-  get ownLocker(): boolean {
-    const { locker } = this.#profile.environment;
-    return (this.definition.locker ?? locker) !== locker;
+  /** `false` for a job that runs on every replica. */
+  get locker(): Locker | false {
+    return this.definition.locker ?? this.#profile.environment.locker;
   }
 
-  get overlap(): Policy['overlap'] {
+  get ownLocker(): boolean {
+    return this.locker !== this.#profile.environment.locker;
+  }
+
+  get overlap(): JobNeeds['overlap'] {
     return this.options.overlap;
   }
 
-  get catchUp(): Policy['catchUp'] {
+  get catchUp(): JobNeeds['catchUp'] {
     return this.options.catchUp;
   }
 
@@ -113,7 +106,7 @@ export class Job implements Policy, JobNeeds {
     return this.options.catchUpWindow;
   }
 
-  get onCrash(): Policy['onCrash'] {
+  get onCrash(): JobNeeds['onCrash'] {
     return this.options.onCrash;
   }
 

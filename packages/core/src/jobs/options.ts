@@ -1,30 +1,9 @@
 import { types } from 'node:util';
-import { SolocronError, show } from '../errors.ts';
-import type { OptionReader } from '../options.ts';
+import type { OptionReader } from '../model/option-reader.ts';
 import { readDate } from '../schedules/dates.ts';
+import { SolocronError, show } from '../util/errors.ts';
 import type { JobInput, JobOptions } from './definition.ts';
-import { type Retry, retryOf } from './retry.ts';
-
-export const OPTION_KEYS: ReadonlyArray<keyof JobOptions> = [
-  ...(['overlap', 'catchUp', 'catchUpWindow', 'onCrash', 'timeout', 'slowAfter', 'retry'] as const),
-  ...(['pauseAfterFailures', 'maxRuns', 'startAt', 'stopAt', 'jitter', 'runOnStart', 'paused'] as const),
-  ...(['group', 'tags', 'description', 'inputs'] as const),
-];
-
-/** `JobOptions` after checking: one way to say each, and JSON that reads back as the same options. */
-export interface CheckedOptions extends JobOptions {
-  readonly overlap: NonNullable<JobOptions['overlap']>;
-  readonly catchUp: NonNullable<JobOptions['catchUp']>;
-  readonly catchUpWindow: number;
-  readonly onCrash: NonNullable<JobOptions['onCrash']>;
-  readonly timeout?: number | undefined;
-  readonly slowAfter?: number | undefined;
-  readonly retry?: Retry | undefined;
-  readonly startAt?: string | undefined;
-  readonly stopAt?: string | undefined;
-  readonly jitter?: number | undefined;
-  readonly group?: { readonly name: string; readonly limit: number } | undefined;
-}
+import { retryOf } from './retry.ts';
 
 const MAX_NAME_LENGTH = 200;
 const MAX_DESCRIPTION_LENGTH = 2000;
@@ -62,48 +41,71 @@ export function readInstant<T extends object>(
   return value === undefined ? undefined : new Date(value as Date | string).getTime();
 }
 
-export function checkOptions(read: OptionReader<JobOptions>): CheckedOptions {
-  const [startAt, stopAt] = [readInstant(read, 'startAt'), readInstant(read, 'stopAt')];
-  const iso = (time: number | undefined): string | undefined =>
-    time === undefined ? undefined : new Date(time).toISOString();
-  if (startAt !== undefined && stopAt !== undefined && stopAt < startAt) {
-    throw read.refuse(`stopAt ${iso(stopAt)} is before startAt ${iso(startAt)}, use a later time`);
-  }
-  const isDescription = (value: unknown): boolean =>
-    typeof value === 'string' && value.length <= MAX_DESCRIPTION_LENGTH;
-  return {
-    overlap: read.choice('overlap', ['skip', 'queue', 'replace', 'allow']),
-    catchUp: read.choice('catchUp', ['latest', 'all', 'none']),
-    catchUpWindow: read.duration('catchUpWindow', 1000) ?? HOUR_MS,
-    onCrash: read.choice('onCrash', ['record', 'rerun']),
-    timeout: read.duration('timeout'),
-    slowAfter: read.duration('slowAfter'),
-    retry: retryOf(read),
-    pauseAfterFailures: read.count('pauseAfterFailures'),
-    maxRuns: read.count('maxRuns'),
-    startAt: iso(startAt),
-    stopAt: iso(stopAt),
-    jitter: read.duration('jitter', 0),
-    runOnStart: read.flag('runOnStart') || undefined,
-    paused: read.flag('paused') || undefined,
-    group: groupOf(read),
-    tags: read
+type Read = OptionReader<JobOptions>;
+
+/**
+ * How each option is checked, and the one form in which it is kept: JSON that reads back as the same option.
+ * An option of `JobOptions` needs a line here. `defaults`, `save` and `jobs()` then have it too.
+ */
+const READERS = {
+  overlap: (read) => read.choice('overlap', ['skip', 'queue', 'replace', 'allow']),
+  catchUp: (read) => read.choice('catchUp', ['latest', 'all', 'none']),
+  catchUpWindow: (read) => read.duration('catchUpWindow', 1000) ?? HOUR_MS,
+  onCrash: (read) => read.choice('onCrash', ['record', 'rerun']),
+  timeout: (read) => read.duration('timeout'),
+  slowAfter: (read) => read.duration('slowAfter'),
+  retry: retryOf,
+  pauseAfterFailures: (read) => read.count('pauseAfterFailures'),
+  maxRuns: (read) => read.count('maxRuns'),
+  startAt: (read) => isoOf(readInstant(read, 'startAt')),
+  stopAt: stopAtOf,
+  jitter: (read) => read.duration('jitter', 0),
+  runOnStart: (read) => read.flag('runOnStart') || undefined,
+  paused: (read) => read.flag('paused') || undefined,
+  group: groupOf,
+  tags: (read) =>
+    read
       .check('tags', (tags) => isList(tags) && tags.every(isName), `a list of up to 50, each ${NAME_RULE}`)
       ?.slice(),
-    description: read.check(
-      'description',
-      isDescription,
-      `text of up to ${MAX_DESCRIPTION_LENGTH} characters`,
-    ),
-    inputs: inputsOf(read),
-  };
+  description: (read) =>
+    read.check('description', isDescription, `text of up to ${MAX_DESCRIPTION_LENGTH} characters`),
+  inputs: inputsOf,
+} satisfies { readonly [Key in keyof JobOptions]-?: (read: Read) => JobOptions[Key] };
+
+type Checked = { readonly [Key in keyof typeof READERS]: ReturnType<(typeof READERS)[Key]> };
+/** These have a default. */
+type Always = 'overlap' | 'catchUp' | 'catchUpWindow' | 'onCrash';
+
+/** `JobOptions` after checking, with durations in milliseconds. */
+export type CheckedOptions = Pick<Checked, Always> & Partial<Checked>;
+
+export const OPTION_KEYS = Object.keys(READERS) as ReadonlyArray<keyof JobOptions>;
+
+export function checkOptions(read: Read): CheckedOptions {
+  return Object.fromEntries(OPTION_KEYS.map((key) => [key, READERS[key](read)])) as CheckedOptions;
+}
+
+function isoOf(time: number | undefined): string | undefined {
+  return time === undefined ? undefined : new Date(time).toISOString();
+}
+
+function stopAtOf(read: Read): string | undefined {
+  const [startAt, stopAt] = [readInstant(read, 'startAt'), readInstant(read, 'stopAt')];
+  if (startAt !== undefined && stopAt !== undefined && stopAt < startAt) {
+    throw read.refuse(`stopAt ${isoOf(stopAt)} is before startAt ${isoOf(startAt)}, use a later time`);
+  }
+  return isoOf(stopAt);
+}
+
+function isDescription(value: unknown): boolean {
+  return typeof value === 'string' && value.length <= MAX_DESCRIPTION_LENGTH;
 }
 
 function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.length <= MAX_LIST_LENGTH;
 }
 
-function groupOf(read: OptionReader<JobOptions>): CheckedOptions['group'] {
+function groupOf(read: Read): { readonly name: string; readonly limit: number } | undefined {
   const isGroup = (value: unknown): boolean => isName(value) || (typeof value === 'object' && value !== null);
   const group = read.check('group', isGroup, 'a name, or { name, limit }');
   if (typeof group !== 'object') return group === undefined ? undefined : { name: group, limit: 1 };
@@ -112,7 +114,7 @@ function groupOf(read: OptionReader<JobOptions>): CheckedOptions['group'] {
   return { name: group.name, limit: inner.count('limit') ?? 1 };
 }
 
-function inputsOf(read: OptionReader<JobOptions>): readonly JobInput[] | undefined {
+function inputsOf(read: Read): readonly JobInput[] | undefined {
   const names = new Set<string>();
   return read
     .check('inputs', isList, 'a list of up to 50 such as { name: "day", required: true }')

@@ -1,5 +1,5 @@
-import { SolocronError, show } from '../errors.ts';
-import { closest } from '../options.ts';
+import { closest } from '../model/option-reader.ts';
+import { SolocronError, show } from '../util/errors.ts';
 import type { JobInput } from './definition.ts';
 
 export const MAX_PARAMS_BYTES = 16_384;

@@ -1,14 +1,14 @@
-import { OptionReader } from '../options.ts';
+import { OptionReader } from '../model/option-reader.ts';
 import type { JobOptions } from './definition.ts';
-import type { Surroundings } from './hooks.ts';
-import type { JobEnvironment } from './job.ts';
+import type { JobEnvironment } from './environment.ts';
+import type { Wrappers } from './hooks.ts';
 import { type CheckedOptions, checkOptions, OPTION_KEYS } from './options.ts';
 
 /** What jobs that are made in a loop have in common. They share one, which keeps an idle job small. */
 export interface Profile {
   readonly environment: JobEnvironment;
   readonly options: CheckedOptions;
-  readonly surroundings: Surroundings;
+  readonly wrappers: Wrappers;
 }
 
 const latest = new WeakMap<JobEnvironment, Profile>();
@@ -17,14 +17,14 @@ const latest = new WeakMap<JobEnvironment, Profile>();
 export function profileOf(
   definition: JobOptions,
   environment: JobEnvironment,
-  surroundings: Surroundings,
+  wrappers: Wrappers,
   owner: string,
 ): Profile {
   const options = optionsOf(definition, environment.defaults, owner);
   const last = latest.get(environment);
   const alike = last?.options === options || JSON.stringify(last?.options) === JSON.stringify(options);
-  if (alike && last?.surroundings === surroundings) return last;
-  const profile = { environment, options, surroundings };
+  if (alike && last?.wrappers === wrappers) return last;
+  const profile = { environment, options, wrappers };
   latest.set(environment, profile);
   return profile;
 }

@@ -1,5 +1,4 @@
-import type { RunSeed } from '../claims/record.ts';
-import type { OptionReader } from '../options.ts';
+import type { OptionReader } from '../model/option-reader.ts';
 import type { JobOptions } from './definition.ts';
 
 export interface Retry {
@@ -48,7 +47,7 @@ export function retryOf(read: OptionReader<JobOptions>): Retry | undefined {
 /** How long to wait before the next attempt, if there is to be one. A crash does not use up an attempt. */
 export function retryDelay(
   retry: Retry | undefined,
-  run: RunSeed,
+  run: { readonly attempt: number; readonly crashes?: number },
   error: Error | undefined,
 ): number | undefined {
   const made = run.attempt - (run.crashes ?? 0);

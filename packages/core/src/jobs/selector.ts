@@ -1,5 +1,5 @@
-import { SolocronError, show } from '../errors.ts';
-import { OptionReader } from '../options.ts';
+import { OptionReader } from '../model/option-reader.ts';
+import { SolocronError, show } from '../util/errors.ts';
 
 /**
  * Picks jobs. Text is one job's exact name. In `match`, `*` stands for any text.

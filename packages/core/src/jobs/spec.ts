@@ -1,9 +1,10 @@
-import type { Task } from '../executor/run.ts';
 import { BIND } from '../schedules/built-in.ts';
 import { scheduleFromJSON } from '../schedules/from-json.ts';
 import type { Schedule } from '../schedules/schedule.ts';
-import { Job, type JobEnvironment } from './job.ts';
+import type { JobEnvironment } from './environment.ts';
+import { Job } from './job.ts';
 import { type CheckedOptions, OPTION_KEYS } from './options.ts';
+import type { Task } from './run.ts';
 
 /** A job as data: what the store's catalogue says of it, and all there is of a saved one. */
 export interface JobSpec {
@@ -18,6 +19,9 @@ export interface JobSpec {
   /** Only a saved job has these. The params of a job in code may hold secrets, and stay in its process. */
   readonly saved?: { readonly at: number; readonly task: string; readonly params?: unknown } | undefined;
 }
+
+/** For a job that is only looked at. */
+export function noTask(): void {}
 
 export function specOf({ name, definition, timezone, options, saved, ownLocker }: Job): JobSpec {
   const { schedule, params } = definition;

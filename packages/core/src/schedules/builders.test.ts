@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { timelineOf } from './bind.ts';
 import {
   after,
   afterCompletion,
@@ -13,7 +14,6 @@ import {
   sun,
   weekly,
 } from './index.ts';
-import { timelineOf } from './timeline.ts';
 
 const LONDON = { latitude: 51.5074, longitude: -0.1278 };
 const TROMSO = { latitude: 69.6492, longitude: 18.9553 };

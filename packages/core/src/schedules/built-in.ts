@@ -1,11 +1,10 @@
 import { types } from 'node:util';
-import { show } from '../errors.ts';
-import { hash } from '../hash.ts';
+import { show } from '../util/errors.ts';
+import { hash } from '../util/hash.ts';
 import { Cache } from './cache.ts';
 import { invalid } from './invalid.ts';
 import type { Schedule } from './schedule.ts';
-import type { Timeline, TimelineContext } from './timeline.ts';
-import type { NextTime } from './wall-time.ts';
+import type { NextTime, Timeline, TimelineContext } from './timeline.ts';
 
 /** Registered, so that a schedule made by another copy of this package still gets the scheduler's zone. */
 export const BIND: unique symbol = Symbol.for('solocron.schedule.bind');

@@ -1,4 +1,4 @@
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { BIND, BuiltInSchedule, fingerprintOf, interned, sharedTimeline } from './built-in.ts';
 import { Cache } from './cache.ts';
 import { type Cycle, DAYS, MONTHS, WEEKS } from './cycles.ts';

@@ -1,8 +1,9 @@
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
+import { timelineOf } from './bind.ts';
 import { BIND, BuiltInSchedule, interned } from './built-in.ts';
 import { invalid } from './invalid.ts';
 import type { Schedule } from './schedule.ts';
-import { type Timeline, type TimelineContext, timelineOf } from './timeline.ts';
+import type { Timeline, TimelineContext } from './timeline.ts';
 
 /** A schedule made of others. Its timeline is shared between jobs whenever those of its parts are. */
 export abstract class Composite extends BuiltInSchedule {

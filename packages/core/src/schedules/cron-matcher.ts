@@ -1,7 +1,7 @@
 import { CronDate, type CronPattern } from 'croner';
 import { Cache } from './cache.ts';
 import { FIRST_YEAR, LAST_YEAR } from './dates.ts';
-import type { NextTime } from './wall-time.ts';
+import type { NextTime } from './timeline.ts';
 
 const TABLES = ['second', 'minute', 'hour', 'day', 'month', 'dayOfWeek', 'nearestWeekdays'] as const;
 /** Croner's bits for a weekday: its first to fifth in the month, and its last. */

@@ -1,7 +1,7 @@
 // Croner parses. This file takes the spellings that it does not, and words the errors: its own name
 // "entry 2", and are off by one for days and months.
 import { CronPattern } from 'croner';
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { FIRST_YEAR, LAST_YEAR, MONTHS, WEEKDAYS } from './dates.ts';
 import { invalid } from './invalid.ts';
 

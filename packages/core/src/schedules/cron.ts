@@ -1,5 +1,5 @@
-import { show } from '../errors.ts';
 import { parseDuration } from '../time/duration.ts';
+import { show } from '../util/errors.ts';
 import { BIND, BuiltInSchedule, fingerprintOf, sharedTimeline } from './built-in.ts';
 import { Cache } from './cache.ts';
 import { matcherOf, meaningOf } from './cron-matcher.ts';
@@ -9,9 +9,9 @@ import { withinCalendar } from './dates.ts';
 import { every } from './every.ts';
 import { checkOptions, invalid, invalidIn } from './invalid.ts';
 import type { Schedule } from './schedule.ts';
-import type { Timeline, TimelineContext } from './timeline.ts';
+import type { NextTime, Timeline, TimelineContext } from './timeline.ts';
 import { checkTimezone, type TimezoneOptions } from './timezone.ts';
-import { atFixedTimes, inRealTime, type NextTime } from './wall-time.ts';
+import { atFixedTimes, inRealTime } from './wall-time.ts';
 import { zoneIdentity } from './zone-aliases.ts';
 
 /** The options of {@link cron}. */

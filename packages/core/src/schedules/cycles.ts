@@ -1,6 +1,6 @@
 // What sets days, weeks and months apart. Days are numbered from 1970-01-01, and so is each cycle: that
 // fixed count is why all replicas agree on which weeks "every other week" means.
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { DAY_MS, END_MS, formatWeekday, LAST_YEAR, modulo, readWeekday } from './dates.ts';
 import { invalid } from './invalid.ts';
 import { listInWords } from './words.ts';

@@ -1,9 +1,9 @@
 // Days, times and dates as people write them. Date.parse is never given a user's text: it reads a time
 // without an offset in the host's zone, and 30 February as 2 March.
 import { types } from 'node:util';
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { invalid } from './invalid.ts';
-import type { NextTime } from './wall-time.ts';
+import type { NextTime } from './timeline.ts';
 
 export const DAY_MS = 86_400_000;
 export const FIRST_YEAR = 1970;

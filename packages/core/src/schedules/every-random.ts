@@ -1,9 +1,10 @@
 // Drawing each gap in turn would need a walk from a common start. Instead time is cut into slots as long as
 // the mean gap, and each slot has one instant, at a hashed point of its first `mean - min` milliseconds.
 // Neighbours are then between `min` and `max` apart, and any instant is found from its slot alone.
-import { show } from '../errors.ts';
-import { hash } from '../hash.ts';
+
 import { type Duration, formatDuration, parseDuration } from '../time/duration.ts';
+import { show } from '../util/errors.ts';
+import { hash } from '../util/hash.ts';
 import { BIND, BuiltInSchedule, fingerprintOf, interned } from './built-in.ts';
 import { invalid } from './invalid.ts';
 import { fractionOf } from './random.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { timelineOf } from './bind.ts';
 import { every } from './every.ts';
-import { timelineOf } from './timeline.ts';
 
 const context = { job: 'report', timezone: 'UTC', since: 0 };
 

@@ -1,5 +1,5 @@
-import { hash } from '../hash.ts';
 import { type Duration, formatDuration, parseDuration } from '../time/duration.ts';
+import { hash } from '../util/hash.ts';
 import { BIND, BuiltInSchedule, fingerprintOf } from './built-in.ts';
 import { Cache } from './cache.ts';
 import { modulo } from './dates.ts';

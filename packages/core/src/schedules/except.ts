@@ -1,4 +1,5 @@
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
+import { timelineOf } from './bind.ts';
 import { fingerprintOf, sharedTimeline } from './built-in.ts';
 import { Composite, checkPart, partInWords, partToJSON } from './composite.ts';
 import { withinCalendar } from './dates.ts';
@@ -6,7 +7,7 @@ import { daysOf, type Left, nextOutside } from './excluding.ts';
 import { building, checkOptions, invalid, oneOrMore } from './invalid.ts';
 import { type Period, parsePeriod } from './periods.ts';
 import type { Schedule } from './schedule.ts';
-import { type Timeline, type TimelineContext, timelineOf } from './timeline.ts';
+import type { Timeline, TimelineContext } from './timeline.ts';
 import { checkTimezone, ownZone, type TimezoneOptions } from './timezone.ts';
 import { listInWords, uncapitalised, withZone } from './words.ts';
 import { zoneIdentity } from './zone-aliases.ts';

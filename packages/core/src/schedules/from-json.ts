@@ -1,4 +1,4 @@
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { type AfterJSON, after } from './after.ts';
 import { type AfterCompletionJSON, afterCompletion } from './after-completion.ts';
 import { type AnyOfJSON, anyOf } from './any-of.ts';

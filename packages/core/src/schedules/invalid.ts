@@ -1,4 +1,4 @@
-import { SolocronError, show, toError } from '../errors.ts';
+import { SolocronError, show, toError } from '../util/errors.ts';
 
 export function invalid(message: string): SolocronError {
   return new SolocronError('INVALID_SCHEDULE', message);

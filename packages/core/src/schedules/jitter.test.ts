@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { timelineOf } from './bind.ts';
 import { afterCompletion, at, daily, every, everyRandom } from './index.ts';
 import { jittered } from './jitter.ts';
-import { timelineOf } from './timeline.ts';
 
 const START = 1.8e12;
 const bind = (schedule) => timelineOf(schedule, { job: 'a', timezone: 'Europe/Berlin', since: 0 });

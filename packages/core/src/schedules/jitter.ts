@@ -1,6 +1,6 @@
 // A delay is always shorter than the gap to the next instant. So order is kept, nothing is dropped, and of
 // all instants up to any moment only the latest can still be waiting.
-import { hash } from '../hash.ts';
+import { hash } from '../util/hash.ts';
 import { fingerprintOf } from './built-in.ts';
 import { fractionOf } from './random.ts';
 import type { Timeline } from './timeline.ts';

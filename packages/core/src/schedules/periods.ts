@@ -1,5 +1,5 @@
 // The stretches of time that `except` leaves out.
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import {
   DAY_MS,
   formatDate,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { timelineOf } from './bind.ts';
 import {
   after,
   afterCompletion,
@@ -15,7 +16,6 @@ import {
   weekly,
 } from './index.ts';
 import { jittered } from './jitter.ts';
-import { timelineOf } from './timeline.ts';
 
 // A second copy of the modules, as on another replica: this one would hand back the very same object.
 vi.resetModules();

@@ -1,4 +1,4 @@
-import { mix } from '../hash.ts';
+import { mix } from '../util/hash.ts';
 
 /** A number in [0, 1) that depends on nothing but its two integers. It decides instants: never change it. */
 export function fractionOf(seed: number, value: number): number {

@@ -1,6 +1,6 @@
 import { getTimes } from 'suncalc';
-import { show } from '../errors.ts';
 import { type Duration, formatDuration, parseDuration } from '../time/duration.ts';
+import { show } from '../util/errors.ts';
 import { BIND, BuiltInSchedule, fingerprintOf, interned, sharedTimeline } from './built-in.ts';
 import { DAY_MS, END_MS, withinCalendar } from './dates.ts';
 import { checkOptions, invalid } from './invalid.ts';

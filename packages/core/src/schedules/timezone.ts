@@ -1,4 +1,4 @@
-import { show } from '../errors.ts';
+import { show } from '../util/errors.ts';
 import { Cache } from './cache.ts';
 import { invalid } from './invalid.ts';
 

@@ -3,10 +3,8 @@
 // A wall time is what a clock in the zone shows, held as the Unix milliseconds at which a UTC clock shows
 // the same. Wall times have no gaps or repeats, so a schedule finds its next one by plain calendar
 // arithmetic, and only this file turns them into instants.
+import type { NextTime } from './timeline.ts';
 import { offsetChanges } from './zone-offsets.ts';
-
-/** The first time strictly later than `after`, or `Infinity`. */
-export type NextTime = (after: number) => number;
 
 /**
  * For fixed times of day: each is due at the first instant when the clock shows it or anything later.

@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { memoryDispatcher } from '../dispatch/memory-dispatcher.ts';
+import { memoryDispatcher } from '../ports/memory-dispatcher.ts';
 import { dispatcherConformance } from './dispatcher-conformance.ts';
 
 describe.concurrent('memoryDispatcher', () => {

@@ -5,7 +5,7 @@ import {
   type Dispatch,
   type Dispatcher,
   type DispatcherSession,
-} from '../dispatch/dispatcher.ts';
+} from '../ports/dispatcher.ts';
 import { systemClock } from '../time/clock.ts';
 import type { ConformanceCheck } from './check.ts';
 

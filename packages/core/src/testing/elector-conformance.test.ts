@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { memoryElector } from '../elector/memory-elector.ts';
+import { memoryElector } from '../ports/memory-elector.ts';
 import { electorConformance } from './elector-conformance.ts';
 import { fakeClock } from './fake-clock.ts';
 

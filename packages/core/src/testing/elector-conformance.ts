@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import type { Elector, ElectorSession } from '../elector/elector.ts';
+import type { Elector, ElectorSession } from '../ports/elector.ts';
 import type { Clock } from '../time/clock.ts';
 import { type ConformanceCheck, timeOn } from './check.ts';
 import type { FakeClock } from './fake-clock.ts';

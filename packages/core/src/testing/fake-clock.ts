@@ -1,6 +1,6 @@
 import type { Cancel, Clock } from '../time/clock.ts';
 import { type Duration, parseDuration } from '../time/duration.ts';
-import { Heap } from '../time/heap.ts';
+import { Heap } from '../util/heap.ts';
 
 /** A clock that moves only when told to. */
 export interface FakeClock extends Clock {

@@ -1,7 +1,7 @@
 import { type Logger, pino } from 'pino';
 import { onTestFinished } from 'vitest';
-import type { RunResult } from '../events/events.ts';
-import type { Tasks } from '../scheduler/settings.ts';
+import type { RunResult } from '../model/events.ts';
+import type { Tasks } from '../runtime/options.ts';
 import { type TestFleet, type TestFleetOptions, testFleet } from './test-fleet.ts';
 
 export const T0: number = Date.parse('2027-01-01T00:00:00Z');

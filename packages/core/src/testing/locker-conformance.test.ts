@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { memoryLocker } from '../locker/memory-locker.ts';
+import { memoryLocker } from '../ports/memory-locker.ts';
 import { fakeClock } from './fake-clock.ts';
 import { lockerConformance } from './locker-conformance.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { show } from '../errors.ts';
-import type { JobNeeds, Locker } from '../locker/locker.ts';
+import type { JobNeeds, Locker } from '../ports/locker.ts';
+import { show } from '../util/errors.ts';
 import { type ConformanceCheck, timeOn } from './check.ts';
 import type { FakeClock } from './fake-clock.ts';
 import { DEPARTURE_CHECKS } from './locker-conformance/departures.ts';

@@ -1,4 +1,4 @@
-import type { RunInfo, RunResult, RunStatus, SchedulerEvent } from '../events/events.ts';
+import type { RunInfo, RunResult, RunStatus, SchedulerEvent } from '../model/events.ts';
 
 type EventType = SchedulerEvent['type'];
 type Samples<T> = readonly [T, ...T[]];

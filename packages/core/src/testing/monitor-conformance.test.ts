@@ -1,6 +1,6 @@
 import { pino } from 'pino';
 import { describe, expect, it } from 'vitest';
-import { logMonitor } from '../events/log-monitor.ts';
+import { logMonitor } from '../telemetry/log-monitor.ts';
 import { fakeClock } from './fake-clock.ts';
 import { monitorConformance } from './monitor-conformance.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { toError } from '../errors.ts';
-import type { RunResult, SchedulerEvent } from '../events/events.ts';
-import type { Monitor, MonitorSource, SchedulerStatus } from '../events/monitor.ts';
+import type { RunResult, SchedulerEvent } from '../model/events.ts';
+import type { Monitor, MonitorSource, SchedulerStatus } from '../ports/monitor.ts';
+import { toError } from '../util/errors.ts';
 import type { ConformanceCheck } from './check.ts';
 import { sampleEvents } from './monitor-conformance-events.ts';
 

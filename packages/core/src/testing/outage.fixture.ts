@@ -1,9 +1,9 @@
-import type { AdapterContext } from '../adapter.ts';
-import { SolocronError } from '../errors.ts';
-import type { Locker } from '../locker/locker.ts';
-import { memoryLocker } from '../locker/memory-locker.ts';
-import { memoryStore } from '../store/memory-store.ts';
-import type { Store } from '../store/store.ts';
+import type { AdapterContext } from '../ports/adapter.ts';
+import type { Locker } from '../ports/locker.ts';
+import { memoryLocker } from '../ports/memory-locker.ts';
+import { memoryStore } from '../ports/memory-store.ts';
+import type { Store } from '../ports/store.ts';
+import { SolocronError } from '../util/errors.ts';
 
 /** An adapter that is polled like one on a server. A test sets `state` to take it away. */
 export type Remote<Adapter> = Adapter & { state: 'up' | 'failing' | 'silent'; latency: number };

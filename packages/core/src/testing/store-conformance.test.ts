@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { memoryStore } from '../store/memory-store.ts';
+import { memoryStore } from '../ports/memory-store.ts';
 import { fakeClock } from './fake-clock.ts';
 import { storeConformance } from './store-conformance.ts';
 

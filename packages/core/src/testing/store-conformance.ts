@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { DEFAULT_HISTORY, type Store } from '../store/store.ts';
+import { DEFAULT_HISTORY, type Store } from '../ports/store.ts';
 import { systemClock } from '../time/clock.ts';
 import type { ConformanceCheck } from './check.ts';
 import type { FakeClock } from './fake-clock.ts';

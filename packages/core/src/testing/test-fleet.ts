@@ -1,12 +1,12 @@
 import { pino } from 'pino';
-import type { AdapterContext } from '../adapter.ts';
-import { SolocronError, show } from '../errors.ts';
-import type { RunResult } from '../events/events.ts';
-import type { Monitor } from '../events/monitor.ts';
-import { memoryLocker } from '../locker/memory-locker.ts';
-import { createScheduler, type Scheduler } from '../scheduler/scheduler.ts';
-import type { SchedulerOptions, Tasks } from '../scheduler/settings.ts';
-import { memoryStore } from '../store/memory-store.ts';
+import type { RunResult } from '../model/events.ts';
+import type { AdapterContext } from '../ports/adapter.ts';
+import { memoryLocker } from '../ports/memory-locker.ts';
+import { memoryStore } from '../ports/memory-store.ts';
+import type { Monitor } from '../ports/monitor.ts';
+import type { SchedulerOptions, Tasks } from '../runtime/options.ts';
+import { createScheduler, type Scheduler } from '../runtime/scheduler.ts';
+import { SolocronError, show } from '../util/errors.ts';
 import { type FakeClock, fakeClock } from './fake-clock.ts';
 
 export interface TestFleetOptions<Context, Known extends Tasks<Context>>

@@ -1,4 +1,4 @@
-import { SolocronError } from '../errors.ts';
+import { SolocronError } from '../util/errors.ts';
 import type { Clock } from './clock.ts';
 import { formatDuration } from './duration.ts';
 

@@ -1,4 +1,4 @@
-import { SolocronError, show } from '../errors.ts';
+import { SolocronError, show } from '../util/errors.ts';
 
 /** Milliseconds, or text such as `'90s'`, `'1h30m'` or `'12 min'`. */
 export type Duration = number | string;

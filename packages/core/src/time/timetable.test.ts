@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Heap } from './heap.ts';
+import { Heap } from '../util/heap.ts';
 import { Timetable } from './timetable.ts';
 
 const item = () => ({ wakeAt: Infinity, place: 0 });

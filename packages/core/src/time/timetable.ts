@@ -1,4 +1,4 @@
-import { Heap } from './heap.ts';
+import { Heap } from '../util/heap.ts';
 
 /** What a timetable keeps on each item, so that moving one costs no search and no allocation. */
 export interface Timed {

@@ -1,7 +1,6 @@
-// Each replica keeps its records to itself and decides as if it were alone. Before a decision is stored, every
-// new ticket in it has to win its run's key. Keys are never released, so no later replica can win the same run.
-// A ticket that loses is taken out, and the write is answered with a conflict: to the scheduler it looks as if
-// another replica had moved the cursor, which is what happened.
+// Each replica keeps its records to itself and decides as if it were alone. Before a change is stored, every new
+// run in it has to win its key. Keys are never released, so no later replica can win the same run. If a run loses,
+// the locker objects to the change, and the scheduler writes it again without that run. Records stay opaque here.
 import type {
   AdapterContext,
   JobNeeds,
@@ -14,23 +13,27 @@ import type {
   WriteResult,
 } from '@solocron/core';
 import { SolocronError } from '@solocron/core';
-import { type About, memoryLocker, show, type Ticket } from '@solocron/core/internal';
+import {
+  type BasisWithRuns,
+  type ContestedRun,
+  memoryLocker,
+  type Objection,
+  RUN_LOCKS,
+  type RunsOfChange,
+  show,
+  type Verdict,
+} from '@solocron/core/internal';
 import type { Arbiter } from './arbiter.ts';
 import { latestStart } from './limits.ts';
-import { isBusyIn, Proposal, waitingIn } from './records.ts';
+
 import { Takes } from './takes.ts';
 
 const RETRY_MS = 500;
 const BACK_OFF_MS = 10;
 const LONGEST_BACK_OFF_MS = 100;
 
-/** What to store for a change. With a `conflict`, the scheduler reads the record and decides again. */
-interface Ruling {
-  readonly store?: LockerChange;
-  readonly conflict: boolean;
-  /** The only runs that the stored record settles, when more are to follow. */
-  readonly only?: readonly string[] | undefined;
-}
+/** `'tied'`: replicas got in each other's way, and the scheduler has to decide again. So it has when `'outdated'`. */
+type Ruling = 'accepted' | 'outdated' | 'tied' | Objection;
 
 /** A locker session over an arbiter whose keys last for `ttl` milliseconds. */
 export class MutexSession implements LockerSession {
@@ -41,13 +44,13 @@ export class MutexSession implements LockerSession {
   readonly #records: LockerSession;
   readonly #takes: Takes;
   readonly #openedAt: number;
-  /** The runs that wait in each job's record, for the jobs that have any. */
-  readonly #waiting: Map<string, string[]> = new Map();
+  /** What is stored of the jobs that have a run going on or waiting. */
+  readonly #busy: Map<string, RunsOfChange> = new Map();
   /** How many writes in a row were left undecided. */
   #ties = 0;
   /** The backend's time less the monotonic one, where the backend tells its time. */
   #origin: number | undefined;
-  #draining = false;
+
   #closed = false;
   #queue: Promise<unknown> = Promise.resolve();
   #cancelRetry: (() => void) | undefined;
@@ -68,7 +71,7 @@ export class MutexSession implements LockerSession {
 
   renew(presence: Presence): Promise<LockerView> {
     const { guard } = this.#arbiter;
-    this.#draining = (JSON.parse(presence.about) as About).draining === true;
+
     if (!guard) return this.#records.renew(presence);
     return this.#inTurn(async () => {
       const { now, intact } = await guard.renew();
@@ -101,7 +104,7 @@ export class MutexSession implements LockerSession {
     this.#cancelRetry?.();
     this.#records.close();
     this.#arbiter.close();
-    for (const run of [...this.#takes.won(), ...[...this.#waiting.values()].flat()]) {
+    for (const run of [...this.#takes.won(), ...[...this.#busy.values()].flatMap(({ waiting }) => waiting)]) {
       this.#context.warn(
         `run ${show(run)} will not start: it was waiting on this replica, which has stopped`,
       );
@@ -115,95 +118,80 @@ export class MutexSession implements LockerSession {
     return done;
   }
 
-  async #write(basis: WriteBasis, changes: readonly LockerChange[]): Promise<WriteResult | null> {
+  async #write(basis: BasisWithRuns, changes: readonly LockerChange[]): Promise<WriteResult | null> {
     await this.#backOff();
-    const keys = changes.map(({ key }) => key);
-    const stored = await this.#records.read(keys);
+    const stored = await this.#records.read(changes.map(({ key }) => key));
+    const runs = changes.map(({ key }) => runsOf(basis, key));
     const outcomes = await Promise.allSettled(
-      changes.map((it, index) => this.#rule(basis, it, stored[index])),
+      changes.map((change, index) => this.#rule(change, runs[index] as RunsOfChange, stored[index])),
     );
     const rulings = outcomes.map((it) => (it.status === 'fulfilled' ? it.value : undefined));
-    this.#ties = rulings.some((ruling) => ruling && !ruling.store) ? this.#ties + 1 : 0;
+    this.#ties = rulings.some((ruling) => ruling === 'tied' || ruling === 'outdated') ? this.#ties + 1 : 0;
 
     // No other replica reads these records, so a time ahead of the backend's can poison nothing.
-    const written = await this.#records.write(
-      { ...basis, now: 0 },
-      rulings.flatMap((ruling) => ruling?.store ?? []),
-    );
-    keys.forEach((job, index) => {
+    const accepted = changes.filter((_, index) => rulings[index] === 'accepted');
+    const written = await this.#records.write({ ...basis, now: 0 }, accepted);
+
+    for (const [index, { key: job }] of changes.entries()) {
       const ruling = written ? rulings[index] : undefined;
-      if (ruling?.store) this.#takes.forget(job, ruling.only);
-      this.#review(job, ruling?.store?.value ?? stored[index]?.value);
-    });
+      if (ruling === 'accepted') this.#stored(job, runs[index] as RunsOfChange);
+      // The amended change follows at once, and may need the job's lock.
+      if (typeof ruling === 'object') basis[RUN_LOCKS]?.object(job, ruling);
+      else if (!this.#busy.has(job)) this.#arbiter.guard?.release(job);
+    }
 
     // One key that keeps failing must not hold up its batch. As a conflict it comes back, and then fails alone.
     if (outcomes.every(isRejected) && outcomes[0]) this.#fail(outcomes[0].reason);
-    const conflicts = rulings.flatMap((ruling, index) => (ruling?.conflict === false ? [] : index));
+    const conflicts = rulings.flatMap((ruling, index) => (ruling === 'accepted' ? [] : index));
     return written && { version: written.version, conflicts };
   }
 
-  async #rule(
-    { member }: WriteBasis,
-    change: LockerChange,
-    stored: LockerEntry | undefined,
-  ): Promise<Ruling> {
+  async #rule(change: LockerChange, runs: RunsOfChange, stored: LockerEntry | undefined): Promise<Ruling> {
     const job = change.key;
-    if (this.#closed || (stored?.version ?? 0) !== change.version) return { conflict: true };
-    if (change.value === '') return { store: change, conflict: false };
-
-    const proposal = new Proposal(job, stored?.value, change.value);
-    if (proposal.isStranded(member)) {
+    if (this.#closed || (stored?.version ?? 0) !== change.version) return 'outdated';
+    if (runs.stranded) {
       const problem =
         'this locker cannot hand a run to another replica, ask a started one that declares the job';
       throw new SolocronError('INVALID_OPTION', `job ${show(job)}: ${problem}`);
     }
-    const tickets = proposal.contested();
     const answers = await Promise.all(
-      tickets.map((it) => this.#takes.ask(job, proposal.idOf(it), this.#keyLife(it))),
+      runs.contested.map((run) => this.#takes.ask(job, run.id, this.#keyLife(run))),
     );
-    if (answers.includes(undefined)) return { conflict: true };
-    tickets.forEach((ticket, index) => {
-      if (answers[index]) this.#checkAge(proposal, ticket);
-      else proposal.drop(ticket);
-    });
+    if (answers.includes(undefined)) return 'tied';
+    const objection = new Map<string, Verdict>();
+    for (const [index, run] of runs.contested.entries()) {
+      const verdict = answers[index] ? this.#checkAge(run) : 'taken';
+      if (verdict) objection.set(run.id, verdict);
+    }
 
     // Only a run's winner asks for the job's lock, so whoever has that lock has a run of its own.
-    const starting = proposal.starting();
+    const starting = runs.starting.filter((id) => !objection.has(id));
     const { guard } = this.#arbiter;
     const free = starting.length === 0 || !guard || (await guard.acquire(job));
-    if (free === undefined) return { conflict: true };
-    if (!free)
-      for (const ticket of starting) proposal.decline(ticket, { status: 'skipped', reason: 'overlap' });
-
-    if (this.#draining) proposal.abandonWaiting(member, this.#context.replica, this.#now());
-    const store = proposal.amended ? { ...change, value: proposal.value } : change;
-    const only = proposal.partial ? tickets.map((ticket) => proposal.idOf(ticket)) : undefined;
-    return { store, conflict: proposal.amended, only };
+    if (free === undefined) return 'tied';
+    if (!free) for (const id of starting) objection.set(id, 'overlap');
+    return objection.size > 0 || runs.provisional ? objection : 'accepted';
   }
 
   /** A trigger can take the place of an instant that is still to come. */
-  #keyLife({ at }: Ticket): number {
+  #keyLife({ at }: ContestedRun): number {
     return this.#ttl + Math.max(0, at - this.#now());
   }
 
   /** Winning the key of an old instant proves nothing: another replica's may have expired. */
-  #checkAge(proposal: Proposal, ticket: Ticket): void {
-    if (ticket.key !== undefined) return;
-    const age = this.#now() - ticket.at;
+  #checkAge({ at, triggered, declined }: ContestedRun): Verdict | undefined {
+    if (triggered) return undefined;
+    const age = this.#now() - at;
     const uptime = this.#context.clock.monotonic() - this.#openedAt;
     // To a replica that has just started, the whole past of a saved job looks overdue.
-    if (age >= this.#ttl && age > uptime) proposal.drop(ticket);
-    else if (age >= this.#ttl) proposal.decline(ticket, { status: 'missed', reason: 'data-lost' });
-    else if (age > latestStart(this.#ttl) && !ticket.note) {
-      proposal.decline(ticket, { status: 'missed', reason: 'late' });
-    }
+    if (age >= this.#ttl) return age > uptime ? 'taken' : 'data-lost';
+    return age > latestStart(this.#ttl) && !declined ? 'late' : undefined;
   }
 
-  #review(job: string, value: string | undefined): void {
-    const waiting = waitingIn(job, value);
-    if (waiting.length > 0) this.#waiting.set(job, waiting);
-    else this.#waiting.delete(job);
-    if (!isBusyIn(value)) this.#arbiter.guard?.release(job);
+  #stored(job: string, runs: RunsOfChange): void {
+    this.#takes.forget(job, runs.only);
+    if (runs.busy) this.#busy.set(job, runs);
+    else this.#busy.delete(job);
   }
 
   /** A random pause, so that replicas that tied do not tie again. */
@@ -226,6 +214,15 @@ export class MutexSession implements LockerSession {
     const { clock } = this.#context;
     return Math.floor(this.#origin === undefined ? clock.now() : this.#origin + clock.monotonic());
   }
+}
+
+function runsOf(basis: BasisWithRuns, job: string): RunsOfChange {
+  const runs = basis[RUN_LOCKS]?.runsOf(job);
+  if (runs) return runs;
+  // Storing it all the same would start its runs on every replica.
+  const problem =
+    'a locker that wraps this one has replaced the basis or a key of a write, pass them on as they are';
+  throw new SolocronError('INVALID_OPTION', `job ${show(job)}: ${problem}`);
 }
 
 function isRejected(outcome: PromiseSettledResult<unknown>): outcome is PromiseRejectedResult {

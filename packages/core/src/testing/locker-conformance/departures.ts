@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { MAX_WOKEN } from '../../locker/locker.ts';
+import { MAX_WOKEN } from '../../ports/locker.ts';
 import { type Checks, change, idsOf, keysOf, type Replica } from './replica.ts';
 
 /** Ends the membership of `goes` while `stays` looks on. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { OUTAGE_GRACE_MS, type Presence } from '../../locker/locker.ts';
+import { OUTAGE_GRACE_MS, type Presence } from '../../ports/locker.ts';
 import { type Checks, change, idsOf, type Replica } from './replica.ts';
 
 const HOUR_MS = 3_600_000;

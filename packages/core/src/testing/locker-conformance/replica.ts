@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { AdapterContext } from '../../adapter.ts';
+import type { AdapterContext } from '../../ports/adapter.ts';
 import type {
   Locker,
   LockerChange,
@@ -8,7 +8,7 @@ import type {
   Presence,
   WriteBasis,
   WriteResult,
-} from '../../locker/locker.ts';
+} from '../../ports/locker.ts';
 import type { Clock } from '../../time/clock.ts';
 
 /** What a check has to work with. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { noCounts, STORE_BATCH, type StoreSession } from '../../store/store.ts';
+import { noCounts, STORE_BATCH, type StoreSession } from '../../ports/store.ts';
 import { assertSame, attempt, type Checks, declare, ODD_NAMES, record, TRAIL, times } from './fixtures.ts';
 
 const MAX_PAGES = 1000;

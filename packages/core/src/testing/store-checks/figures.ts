@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import type { RunStatus } from '../../events/events.ts';
-import type { RunRecord } from '../../store/run-record.ts';
+import type { RunStatus } from '../../model/events.ts';
+import type { RunRecord } from '../../model/run-record.ts';
 import {
   isFailure,
   type JobFigures,
   noCounts,
   RECENT_STATUSES,
   type StoreSession,
-} from '../../store/store.ts';
+} from '../../ports/store.ts';
 import { assertSame, attempt, type Checks, declare, lessLog, record, TRAIL, times } from './fixtures.ts';
 
 const STATUSES = Object.keys(noCounts()) as RunStatus[];

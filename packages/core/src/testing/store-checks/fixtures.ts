@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { RunRecord, RunTrail } from '../../store/run-record.ts';
-import { STORE_BATCH, type StoreSession } from '../../store/store.ts';
+import type { RunRecord, RunTrail } from '../../model/run-record.ts';
+import { STORE_BATCH, type StoreSession } from '../../ports/store.ts';
 
 export interface Replica {
   readonly session: StoreSession;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { RunRecord } from '../../store/run-record.ts';
-import { FLEET_HISTORY, isFailure, noCounts } from '../../store/store.ts';
+import type { RunRecord } from '../../model/run-record.ts';
+import { FLEET_HISTORY, isFailure, noCounts } from '../../ports/store.ts';
 import { assertSame, attempt, type Checks, declare, lessLog, record, TRAIL, times } from './fixtures.ts';
 
 const FAILED = ['failure', 'timeout', 'lost'] as const;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { STORE_BATCH, type StoreSession, type StoreSetting } from '../../store/store.ts';
+import { STORE_BATCH, type StoreSession, type StoreSetting } from '../../ports/store.ts';
 import { type Checks, inBatches, ODD_NAMES, times } from './fixtures.ts';
 
 const MAX_PAGES = 1000;

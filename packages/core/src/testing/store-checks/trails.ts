@@ -1,4 +1,4 @@
-import { TRAIL_MS } from '../../store/store.ts';
+import { TRAIL_MS } from '../../ports/store.ts';
 import type { FakeClock } from '../fake-clock.ts';
 import { assertSame, attempt, type Checks, declare, TRAIL } from './fixtures.ts';
 

@@ -1,0 +1,282 @@
+// An entry has three small state machines. Only its own methods change them.
+//
+//   declaration                                   copy of the record              turn
+//
+//   undeclared ──declare──► announcing            stale ──wasRead──► cached       idle ──enqueue──► queued
+//        ▲                   │     ▲                ▲                  │            ▲                 │
+//        │               wasDecided│declare         └──invalidate──────┘            └────dequeue──────┘
+//     (deleted                ▼    │                   or discardCopy
+//     when idle)           declared ──remove──► removed
+
+import type { Job } from '../jobs/job.ts';
+import type { RunReason } from '../model/events.ts';
+import { checkpointOf } from '../protocol/data-loss.ts';
+import type { Decision } from '../protocol/decide.ts';
+import type { Checkpoint, HeldClaim } from '../protocol/facts.ts';
+import type { MemberIds } from '../protocol/member-ids.ts';
+import type { Claim, JobRecord } from '../protocol/record.ts';
+import type { Command } from '../protocol/transaction.ts';
+import type { Timed } from '../time/timetable.ts';
+import { hash } from '../util/hash.ts';
+import { appended, NONE, without } from '../util/lists.ts';
+
+/**
+ * - `undeclared`: this replica does not have the job, as when it only triggers it. A group's record is such an entry.
+ * - `announcing`: the job was added, and the locker has yet to hear of it.
+ * - `declared`: the record lists this replica.
+ * - `removed`: the job was removed here, and the record goes if no other replica declares it.
+ */
+export type DeclarationState = 'undeclared' | 'announcing' | 'declared' | 'removed';
+
+/** A change that someone waits for. */
+export interface Edit {
+  readonly apply: Command;
+  done(): void;
+  fail(error: Error): void;
+}
+
+/** A claim that this replica has acted on, as its entry sees it. */
+export interface EntryHandle extends HeldClaim {
+  readonly claim: Claim;
+  covers(claim: Claim): boolean;
+  /** Tells whether that stopped a run. */
+  revoke(why: Revocation): boolean;
+}
+
+/** Why the fleet takes a run away from its replica. */
+export type Revocation = Extract<RunReason, 'replaced' | 'requested' | 'crash' | 'data-lost' | 'shutdown'>;
+
+/** What one replica has on one job: the definition, a copy of the record, and work for the next write. */
+export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed {
+  readonly name: string;
+  readonly hash: number;
+  /** These two belong to the alarm's timetable. */
+  wakeAt = Infinity;
+  place = 0;
+
+  #declaration: DeclarationState = 'undeclared';
+  #job: Job | undefined;
+  #addedAt = 0;
+
+  #copy: 'stale' | 'cached' = 'stale';
+  #record: JobRecord | undefined;
+  #version: number;
+  /** A write got no answer and may still arrive. Only another write rules that out. */
+  #unanswered = false;
+  /** The locker has named the key as woken, and does so until it is written. */
+  #woken = false;
+
+  #turn: 'idle' | 'queued' = 'idle';
+  #polling: 'each-run' | 'now-and-then' = 'each-run';
+
+  #members: MemberIds | undefined;
+  #checkpoint: Checkpoint | undefined;
+  #nextAt = Infinity;
+  #handles: readonly Handle[] = NONE;
+  #edits: readonly Edit[] = NONE;
+  #lastStarted: number;
+
+  constructor(name: string) {
+    this.name = name;
+    // Signed, which V8 stores in place.
+    this.hash = hash(name) | 0;
+    // A field that is declared as 0 is laid out for small integers, and V8 rebuilds every entry when one outgrows it.
+    this.#version = 0;
+    this.#lastStarted = 0;
+  }
+
+  // The declaration.
+
+  get declaration(): DeclarationState {
+    return this.#declaration;
+  }
+
+  /** Set while `announcing` or `declared`. */
+  get job(): Job | undefined {
+    return this.#job;
+  }
+
+  /** The monotonic time at which this replica began to declare the job's schedule. */
+  get addedAt(): number {
+    return this.#addedAt;
+  }
+
+  declare(job: Job, monotonicNow: number): void {
+    if (this.#job?.fingerprint !== job.fingerprint) {
+      this.#checkpoint = undefined;
+      this.#addedAt = monotonicNow;
+    }
+    if (!this.#job) this.#declaration = 'announcing';
+    this.#job = job;
+    this.#polling = 'each-run';
+  }
+
+  /** An executor never declared the job to the fleet, so it becomes `undeclared`. */
+  remove(state: 'removed' | 'undeclared'): void {
+    this.#declaration = state;
+    this.#job = undefined;
+    this.#checkpoint = undefined;
+  }
+
+  // The copy of the record.
+
+  get record(): JobRecord | undefined {
+    return this.#record;
+  }
+
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Otherwise the record has to be read before anything is decided on it. */
+  get isCached(): boolean {
+    return this.#copy === 'cached' && this.#record !== undefined;
+  }
+
+  /** Another replica may have changed the record. */
+  invalidate(): void {
+    this.#copy = 'stale';
+  }
+
+  wake(): void {
+    this.#woken = true;
+  }
+
+  discardCopy(): void {
+    this.#record = undefined;
+  }
+
+  /** No write that was decided under an earlier membership may succeed. */
+  discardVersion(): void {
+    this.#version = -1;
+  }
+
+  /** Before the read, so that an `invalidate` during it still counts. */
+  willBeRead(): void {
+    this.#copy = 'cached';
+  }
+
+  wasRead(record: JobRecord | undefined, version: number): void {
+    this.#record = record;
+    this.#version = version;
+  }
+
+  /** Whether a decision has to go to the locker. */
+  needsWrite({ action, record }: Decision): boolean {
+    // As when the member that held the key had passed its run on.
+    const wokenForNothing = this.#woken && record.wakeAt === undefined;
+    this.#woken = false;
+    if (wokenForNothing) return true;
+    return action === 'delete' ? this.#version !== 0 : action === 'write' || this.#unanswered;
+  }
+
+  writeWasUnanswered(): void {
+    this.#unanswered = true;
+  }
+
+  wasWritten({ action, record }: Decision, version: number): void {
+    this.#unanswered = false;
+    this.#version = action === 'delete' ? 0 : version;
+    this.#record = action === 'delete' ? undefined : record;
+  }
+
+  // What the last decision said.
+
+  /** Those that declare the job as this replica does. */
+  get members(): MemberIds | undefined {
+    return this.#members;
+  }
+
+  get checkpoint(): Checkpoint | undefined {
+    return this.#checkpoint;
+  }
+
+  get nextAt(): number {
+    return this.#nextAt;
+  }
+
+  /** The locker has the decision's record. `job` is the one that it was made for, which may have been replaced since. */
+  wasDecided({ record, registration, nextAt }: Decision, job: Job | undefined): void {
+    this.#nextAt = nextAt;
+    this.#members = registration?.members;
+    if (this.#record) this.#record = record;
+    if (registration && job === this.#job) {
+      this.#declaration = 'declared';
+      this.#checkpoint = checkpointOf(record, registration.since);
+    }
+    for (const handle of this.#handles) {
+      // A queued claim that is gone has been taken over by an executor.
+      const mayBeGone = handle.ending !== undefined || handle.claim.queued;
+      if (mayBeGone && !record.claims.some((claim) => handle.covers(claim))) {
+        this.#handles = without(this.#handles, handle);
+      }
+    }
+  }
+
+  // Its turn.
+
+  get isQueued(): boolean {
+    return this.#turn === 'queued';
+  }
+
+  /** Tells whether it was not queued yet. */
+  enqueue(): boolean {
+    if (this.#turn === 'queued') return false;
+    this.#turn = 'queued';
+    return true;
+  }
+
+  dequeue(): void {
+    this.#turn = 'idle';
+  }
+
+  /** This replica looks at the job less often than it is due. */
+  get isPolledRarely(): boolean {
+    return this.#polling === 'now-and-then';
+  }
+
+  poll(how: 'each-run' | 'now-and-then'): void {
+    this.#polling = how;
+  }
+
+  // Work in hand.
+
+  get isIdle(): boolean {
+    return this.#handles.length === 0 && this.#edits.length === 0 && this.#turn === 'idle';
+  }
+
+  get handles(): readonly Handle[] {
+    return this.#handles;
+  }
+
+  handleOf(claim: Claim): Handle | undefined {
+    for (const handle of this.#handles) if (handle.covers(claim)) return handle;
+    return undefined;
+  }
+
+  addHandle(handle: Handle): void {
+    this.#handles = appended(this.#handles, handle);
+  }
+
+  /** A locker that has gone back can show a claim again whose run is over. */
+  hasStarted(claim: Claim): boolean {
+    return claim.fence <= this.#lastStarted;
+  }
+
+  markStarted(claim: Claim): void {
+    this.#lastStarted = claim.fence;
+  }
+
+  get edits(): readonly Edit[] {
+    return this.#edits;
+  }
+
+  addEdit(edit: Edit): void {
+    this.#edits = appended(this.#edits, edit);
+  }
+
+  removeEdits(removed: readonly Edit[]): void {
+    const kept = this.#edits.filter((edit) => !removed.includes(edit));
+    this.#edits = kept.length > 0 ? kept : NONE;
+  }
+}

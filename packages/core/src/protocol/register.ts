@@ -1,0 +1,99 @@
+// Which replicas declare the job, and with which schedule.
+
+import { appended, replaced, without } from '../util/lists.ts';
+import type { Declaration, FleetFacts, JobPolicy } from './facts.ts';
+import { internMembers } from './member-ids.ts';
+import { registrationOf } from './next-run.ts';
+import type { JobRecord, ScheduleRegistration, WaitingRun } from './record.ts';
+import type { RecordTransaction } from './transaction.ts';
+
+/** Replicas that start within this time of each other make one run of `runOnStart`. */
+const TOGETHER_MS = 60_000;
+
+/**
+ * Lists this replica under its schedule. A schedule goes on from where it was if a live replica declares it,
+ * or if it was the last to be declared. Any other is new, and starts at `since`.
+ */
+export function register(
+  tx: RecordTransaction,
+  declaration: Declaration,
+  since: number,
+): ScheduleRegistration {
+  const { job, savedAt, booting } = declaration;
+  const { record, fleet } = tx;
+  if (savedAt !== undefined) restartSaved(tx, savedAt);
+  if (booting) requestRunOnStart(tx);
+
+  const known = registrationOf(record, job);
+  const listed = known?.members.includes(fleet.member) ? known : undefined;
+  if (listed && record.schedules.length === 1) return listed;
+  const registration = listed ?? join(tx, job, since);
+  for (const other of record.schedules) {
+    if (other.members.some((member) => fleet.isAlive(member))) continue;
+    record.schedules = without(record.schedules, other);
+    tx.changed = true;
+  }
+  return registration;
+}
+
+function join(tx: RecordTransaction, job: JobPolicy, since: number): ScheduleRegistration {
+  const { record, fleet } = tx;
+  unregister(tx);
+  record.abandonedAt &&= undefined;
+  tx.changed = true;
+  const known = registrationOf(record, job);
+  if (known && (known.members.length > 0 || known === record.schedules.at(-1))) {
+    const joined = { ...known, members: internMembers([...known.members, fleet.member]) };
+    record.schedules = replaced(record.schedules, known, joined);
+    return joined;
+  }
+  const rests = job.timelineFrom(since).rest !== undefined || undefined;
+  const added = { fingerprint: job.fingerprint, since, rests, members: internMembers([fleet.member]) };
+  record.schedules = appended(record.schedules, added);
+  record.ended &&= undefined;
+  return added;
+}
+
+/** A job that is saved again starts afresh. */
+function restartSaved(tx: RecordTransaction, savedAt: number): void {
+  const { record } = tx;
+  if (savedAt <= (record.savedAt ?? 0)) return;
+  record.savedAt = savedAt;
+  record.count = 0;
+  record.failures = undefined;
+  tx.changed = true;
+}
+
+/** Asks for a run because this replica has started, unless it starts together with one that has asked. */
+function requestRunOnStart(tx: RecordTransaction): void {
+  const { record, now, fleet } = tx;
+  const members = record.schedules.flatMap((registration) => registration.members);
+  if (members.includes(fleet.member)) return;
+  const together = now - (record.bootedAt ?? 0) <= TOGETHER_MS && members.some((id) => fleet.isAvailable(id));
+  if (together || record.waiting.some(({ cause }) => cause === 'boot')) return;
+  record.bootedAt = Math.max(now, (record.bootedAt ?? 0) + 1);
+  const run: WaitingRun = {
+    at: now,
+    key: `start-${record.bootedAt}`,
+    attempt: 1,
+    requested: true,
+    cause: 'boot',
+  };
+  tx.setWaiting(appended(record.waiting, run));
+}
+
+/** Takes this replica, and any that are gone, off every schedule. */
+export function unregister(tx: RecordTransaction): void {
+  const { record, fleet } = tx;
+  for (const registration of record.schedules) {
+    if (registration.members.includes(fleet.member)) tx.changed = true;
+    const members = registration.members.filter((member) => member !== fleet.member && fleet.isAlive(member));
+    if (members.length === registration.members.length) continue;
+    record.schedules = replaced(record.schedules, registration, { ...registration, members });
+  }
+}
+
+/** Whether any live replica declares the job. */
+export function isDeclared({ schedules }: JobRecord, fleet: Pick<FleetFacts, 'isAlive'>): boolean {
+  return schedules.some(({ members }) => members.some((member) => fleet.isAlive(member)));
+}

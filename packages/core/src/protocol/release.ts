@@ -1,0 +1,103 @@
+// How a claim ends: its owner releases it, or another replica recovers it from an owner that is gone.
+import type { JobFacts, RunEnding } from './facts.ts';
+import { type Claim, isRun, isScheduled, type PendingReport, runDataOf, type WaitingRun } from './record.ts';
+import type { RecordTransaction } from './transaction.ts';
+
+/** A task that takes its process down would otherwise take down every replica in turn, for ever. */
+const MAX_RERUNS = 3;
+const PAUSING_MS = 1000;
+
+type Ended = Extract<RunEnding, { kind: 'ended' }>;
+
+/** Releases the claims that this replica is done with, and recovers those of members that are gone. */
+export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'>): void {
+  const { record, now, fleet } = tx;
+  let cutOff = false;
+  // Last first, since a run that is handed back goes to the front of the queue.
+  for (let index = record.claims.length - 1; index >= 0; index--) {
+    const claim = record.claims[index] as Claim;
+    const held = facts.held(claim);
+    // A retry is late by choice.
+    if (claim.owner === fleet.member && isRun(claim) && (claim.attempt === 1 || claim.crashes)) {
+      tx.lateBy = Math.max(0, (claim.queued || !held ? now : held.takenAt) - claim.at);
+    }
+    if (!held?.ending) continue;
+    cutOff ||= held.ending.kind === 'crashed';
+    release(tx, claim, held.ending);
+  }
+  for (let index = record.claims.length - 1; index >= 0; index--) {
+    const claim = record.claims[index] as Claim;
+    if (fleet.isAlive(claim.owner)) continue;
+    cutOff ||= isRun(claim);
+    recover(tx, claim);
+  }
+  // A rest begins when the run ends.
+  if (record.schedules.some(({ rests }) => rests)) tx.moveCursor(cutOff ? now : tx.busyUntil);
+}
+
+function release(tx: RecordTransaction, claim: Claim, ending: RunEnding): void {
+  if (ending.kind === 'ended') end(tx, claim, ending);
+  else if (ending.kind === 'crashed') crash(tx, claim, ending.reason);
+  else putBack(tx, claim);
+}
+
+function recover(tx: RecordTransaction, claim: Claim): void {
+  if (claim.note) turnIntoReport(tx, claim, claim.note);
+  else if (tx.record.era !== tx.fleet.era) turnIntoReport(tx, claim, { status: 'lost', reason: 'data-lost' });
+  else if (claim.pending) putBack(tx, claim);
+  else crash(tx, claim, 'crash');
+}
+
+function putBack(tx: RecordTransaction, claim: Claim): void {
+  uncount(tx, claim);
+  if (claim.cancel) turnIntoReport(tx, claim, { status: 'cancelled', reason: claim.cancel });
+  else {
+    tx.removeClaim(claim);
+    handBack(tx, runDataOf(claim));
+  }
+}
+
+function end(tx: RecordTransaction, claim: Claim, ending: Ended): void {
+  if (ending.endsJob) tx.record.ended = true;
+  if (ending.retryAt === undefined) countOutcome(tx, claim, ending);
+  if (isRun(claim)) tx.busyUntil = Math.max(tx.busyUntil, ending.at);
+  if (ending.note) turnIntoReport(tx, claim, ending.note);
+  else tx.removeClaim(claim);
+  if (ending.retryAt === undefined) return;
+  const next = { ...runDataOf(claim), attempt: claim.attempt + 1 };
+  if (claim.cancel) tx.decline(next, { status: 'cancelled', reason: claim.cancel });
+  else handBack(tx, { ...next, notBefore: ending.retryAt });
+}
+
+/** Keeps the counts behind `maxRuns` and `pauseAfterFailures`. */
+function countOutcome(tx: RecordTransaction, claim: Claim, { status, unused, pausesJob }: Ended): void {
+  const { record, now } = tx;
+  if (pausesJob) record.pausingUntil = now + PAUSING_MS;
+  if (status === 'success' || pausesJob) record.failures &&= undefined;
+  else if (status === 'failure' || status === 'timeout') record.failures = (record.failures ?? 0) + 1;
+  else if (unused) uncount(tx, claim);
+}
+
+/** A run counts towards `maxRuns` from its claim. One whose task never started gives its share back. */
+function uncount({ record }: RecordTransaction, claim: Claim): void {
+  if (isScheduled(claim)) record.count = Math.max(0, record.count - 1);
+}
+
+function crash(tx: RecordTransaction, claim: Claim, cause: 'crash' | 'shutdown'): void {
+  const crashes = (claim.crashes ?? 0) + 1;
+  const shutdowns = cause === 'shutdown' ? (claim.shutdowns ?? 0) + 1 : claim.shutdowns;
+  const givenUp = crashes - (shutdowns ?? 0) > MAX_RERUNS;
+  const again = claim.rerun && !claim.cancel && !givenUp ? true : undefined;
+  const reason = givenUp ? 'crash-loop' : cause;
+  turnIntoReport(tx, claim, { status: 'lost', reason, startedAt: claim.claimedAt, again });
+  if (again) handBack(tx, { ...runDataOf(claim), attempt: claim.attempt + 1, crashes, shutdowns });
+}
+
+function turnIntoReport(tx: RecordTransaction, claim: Claim, note: PendingReport): void {
+  tx.updateClaim(claim, { note, owner: tx.fleet.member });
+}
+
+/** A run that has had its turn goes before all that have not. */
+function handBack(tx: RecordTransaction, run: WaitingRun): void {
+  tx.setWaiting([{ ...run, returned: true }, ...tx.record.waiting]);
+}
