@@ -1,4 +1,4 @@
-import { formatRecord, parseRecord } from '../../packages/core/src/protocol/encoding.ts';
+import { formatRecord, parseRecord } from '@solocron/core/internal';
 import type { Breakage } from './world/locker-server.ts';
 
 /** Every write is made, whatever has changed since its writer looked. */

@@ -1,11 +1,11 @@
-import { hash, mix } from '../../packages/core/src/util/hash.ts';
+import { createHash } from 'node:crypto';
 
 /** A stream of numbers that depends on nothing but its name. */
 export class Random {
   #state: number;
 
   constructor(name: string) {
-    this.#state = hash(name);
+    this.#state = createHash('sha256').update(name).digest().readInt32BE();
   }
 
   chance(share: number): boolean {
@@ -28,6 +28,9 @@ export class Random {
 
   #next(): number {
     this.#state = (this.#state + 0x9e3779b9) | 0;
-    return mix(this.#state) / 2 ** 32;
+    // SplitMix32.
+    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
   }
 }

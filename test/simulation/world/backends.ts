@@ -6,7 +6,6 @@ import type {
   StoreSetting,
 } from '@solocron/core';
 import { type FakeClock, memoryDispatcher, memoryElector, memoryStore } from '@solocron/core/testing';
-
 import type { Journal } from '../journal.ts';
 import type { Random } from '../random.ts';
 import { type Service, T0 } from '../scenario.ts';
@@ -15,6 +14,8 @@ import { Link, type Spell } from './link.ts';
 import { type Breakage, LockerServer, type Sender } from './locker-server.ts';
 
 const STORE_POLL_MS = 500;
+/** The prefix of a pause's key in the store. */
+const PAUSE = 'pause:';
 
 export interface Client {
   readonly host: Host;

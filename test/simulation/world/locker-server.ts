@@ -7,9 +7,8 @@ import type {
   WriteBasis,
   WriteResult,
 } from '@solocron/core';
+import { parseRecord, runId } from '@solocron/core/internal';
 import { type FakeClock, memoryLocker } from '@solocron/core/testing';
-import { parseRecord } from '../../../packages/core/src/protocol/encoding.ts';
-import { runId } from '../../../packages/core/src/protocol/record.ts';
 import type { Journal, Life, Loss, Write } from '../journal.ts';
 import { T0 } from '../scenario.ts';
 
