@@ -4,9 +4,11 @@ import {
   cursorGivenBack,
   expiredMemberMayWrite,
   noCompareAndSet,
+  skipsEveryRun,
 } from './broken-lockers.ts';
-import { check } from './check.ts';
+import { check, failedChecks } from './check.ts';
 import { generate } from './generate.ts';
+import { plainJob, quietScenario } from './quiet-scenario.ts';
 import { simulate } from './simulate.ts';
 
 const SEEDS = 100;
@@ -48,7 +50,7 @@ it.each([
   ['lets an expired member write', expiredMemberMayWrite, comebacks, ['noOverlap']],
   ['takes claims from the future', claimsFromTheFuture, withoutLosses, ['neverEarly']],
   ['gives the cursor back', cursorGivenBack, withoutLosses, ['neverTwice', 'reportedOnce']],
-])('catches a locker that %s', async (_, breakage, scenarioOf, checks) => {
+])('catches a locker that %s', { timeout: 120_000 }, async (_, breakage, scenarioOf, checks) => {
   const silent = new Set(checks);
   for (let seed = 1; seed <= SEEDS && silent.size > 0; seed++) {
     const violations = check(await simulate(scenarioOf(seed), { breakage }));
@@ -57,4 +59,10 @@ it.each([
     for (const it of caught) silent.delete(it);
   }
   expect([...silent]).toEqual([]);
+});
+
+it('catches a fleet that reports every run and starts none', async () => {
+  const journal = await simulate(quietScenario({ jobs: [plainJob()] }), { breakage: skipsEveryRun });
+  expect(journal.attempts).toEqual([]);
+  expect(failedChecks(journal)).toEqual(['runsStartWhenCalm']);
 });

@@ -53,3 +53,22 @@ export const cursorGivenBack: Breakage = (session) => {
       ),
   };
 };
+
+/** Each claim is stored as a run that was skipped. Its writer is told of a conflict, reads that, and reports it. */
+export const skipsEveryRun: Breakage = (session) => {
+  function skipAll(value: string): string {
+    const record = parseRecord(value);
+    const runs = record?.held.filter(({ note }) => !note) ?? [];
+    for (const ticket of runs) ticket.note = { status: 'skipped', reason: 'limit' };
+    return record && runs.length > 0 ? formatRecord(record) : value;
+  }
+  return {
+    ...session,
+    async write(basis, changes) {
+      const stored = changes.map((change) => ({ ...change, value: skipAll(change.value) }));
+      const written = await session.write(basis, stored);
+      const altered = changes.flatMap(({ value }, index) => (value === stored[index]?.value ? [] : index));
+      return written && { ...written, conflicts: [...new Set([...written.conflicts, ...altered])] };
+    },
+  };
+};

@@ -1,6 +1,6 @@
 // A check that cannot fail proves nothing, so each is shown a sound journal that has been tampered with.
 import { expect, it } from 'vitest';
-import { check } from './check.ts';
+import { check, failedChecks } from './check.ts';
 import { generate } from './generate.ts';
 import { T0 } from './scenario.ts';
 import { simulate } from './simulate.ts';
@@ -55,7 +55,7 @@ it.each([
   const journal = await simulate(SCENARIO);
   expect(check(journal)).toEqual([]);
   tamper(journal);
-  expect(check(journal).map((text) => text.split(':')[0])).toContain(name);
+  expect(failedChecks(journal)).toContain(name);
 });
 
 it('plays a seed the same way every time', async () => {

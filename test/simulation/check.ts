@@ -1,14 +1,35 @@
-import { instantsAccountedFor, requestsAccountedFor, restsEnd, runsEnd } from './checks/accounts.ts';
+import {
+  instantsAccountedFor,
+  nothingIsStuck,
+  requestsAccountedFor,
+  restsEnd,
+  runsEnd,
+} from './checks/accounts.ts';
+import { backfillsHold } from './checks/backfills.ts';
+import { earlyRunsHold } from './checks/early-runs.ts';
 import { Evidence } from './checks/evidence.ts';
+import { failuresPause, onlyFailuresPause } from './checks/failures.ts';
+import { runsStartWhenCalm } from './checks/liveness.ts';
 import { concurrencyHolds, groupsHold, noOverlap } from './checks/overlap.ts';
 import { nothingMissed, reportedOnce, reportsAreTrue } from './checks/reports.ts';
+import { runsOnStart, runsOnStartOnce } from './checks/run-on-start.ts';
 import * as starts from './checks/starts.ts';
+import { unsavesHold } from './checks/unsaves.ts';
 import type { Journal } from './journal.ts';
 
 const OF_A_JOB: Record<string, (job: Evidence) => Iterable<string>> = {
   ...starts,
   ...{ noOverlap, reportedOnce, reportsAreTrue, nothingMissed },
-  ...{ instantsAccountedFor, requestsAccountedFor, runsEnd, restsEnd },
+  ...{ instantsAccountedFor, requestsAccountedFor, runsEnd, nothingIsStuck, restsEnd, runsStartWhenCalm },
+  ...{
+    backfillsHold,
+    earlyRunsHold,
+    unsavesHold,
+    runsOnStart,
+    runsOnStartOnce,
+    failuresPause,
+    onlyFailuresPause,
+  },
 };
 const OF_THE_FLEET: Record<string, (journal: Journal) => Iterable<string>> = {
   groupsHold,
@@ -27,6 +48,11 @@ export function check(journal: Journal): string[] {
     ...[...new Set(names)].flatMap((name) => apply(OF_A_JOB, new Evidence(journal, name))),
     ...apply(OF_THE_FLEET, journal),
   ];
+}
+
+/** The names of the checks that fail, each once. */
+export function failedChecks(journal: Journal): string[] {
+  return [...new Set(check(journal).map((text) => text.slice(0, text.indexOf(':'))))];
 }
 
 function apply<T>(checks: Record<string, (subject: T) => Iterable<string>>, subject: T): string[] {

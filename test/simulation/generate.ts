@@ -66,7 +66,21 @@ const REQUESTS: Record<string, (dice: Dice) => Step[]> = {
       replica: caller,
       job,
       key: random.maybe(0.5, 'a', 'b', 'c'),
+      insteadOfNext: random.maybe(0.3, true),
     })),
+  backfill: ({ at, job, caller, random }) => {
+    const from = at - random.between(0, 12_000);
+    const backfill: Step = {
+      at,
+      kind: 'backfill',
+      replica: caller,
+      job,
+      from,
+      to: from + random.between(0, 6000),
+    };
+    const cancel: Step = { at: at + random.between(0, 2000), kind: 'cancel', replica: caller, job };
+    return random.chance(0.25) ? [backfill, cancel] : [backfill];
+  },
   cancel: ({ at, job, caller }) => [{ at, kind: 'cancel', replica: caller, job }],
   pause: ({ at, job, caller, span, random }) =>
     random.chance(0.5)
@@ -75,17 +89,43 @@ const REQUESTS: Record<string, (dice: Dice) => Step[]> = {
           { at, kind: 'pause', replica: caller, job },
           { at: at + span, kind: 'resume', replica: caller, job },
         ],
-  save: ({ at, caller, span }) => [
-    { at, kind: 'save', replica: caller, job: `once-${at}-${span}`, in: span },
-  ],
+  save: ({ at, caller, span, random }) => {
+    const job = `once-${at}-${span}`;
+    const save: Step = { at, kind: 'save', replica: caller, job, in: span };
+    // Mostly before the job is due.
+    const later = { at: at + random.between(0, span + 500), replica: random.maybe(0.5, caller), job };
+    return random.pick<Step[]>([
+      [save],
+      [save, { ...later, kind: 'unsave' }],
+      [save, { ...later, kind: 'trigger', insteadOfNext: true }],
+    ]);
+  },
+  unsave: ({ at, caller, span, random }) => {
+    const job = `saved-${at}-${span}`;
+    const rhythm = { every: random.pick([700, 2000]), offset: 0 };
+    return [
+      { at, kind: 'save', replica: caller, job, rhythm },
+      { at: at + span, kind: 'unsave', replica: random.maybe(0.5, caller), job },
+    ];
+  },
 };
 
 function loss({ at, random }: Dice): Step[] {
-  const away: Step = { at, kind: 'refused', service: 'locker', for: random.pick([0, 600, 600, 3000]) };
+  const away: Step = { at, kind: 'refused', service: 'locker', for: random.pick([0, 0, 600, 3000]) };
   return [
     away,
     random.chance(0.5) ? { at, kind: 'wipe' } : { at, kind: 'rollback', by: random.between(5, 3000) },
   ];
+}
+
+/** A job that pauses itself would otherwise sit out the rest of the faults. */
+function resumes({ name, options }: JobPlan, roll: () => Dice): Step[] {
+  return times(options.pauseAfterFailures ? 3 : 0, roll).map(({ at, caller }) => ({
+    at,
+    kind: 'resume',
+    replica: caller,
+    job: name,
+  }));
 }
 
 function rollout({ at, random, scenario }: Dice): Step[] {
@@ -136,13 +176,15 @@ export function generate(seed: number): Scenario {
       caller: random.maybe(0.75, replica),
     };
   };
-  const episodes = (kinds: Record<string, (dice: Dice) => Step[]>): Step[] =>
+  const episodes = (kinds: Record<string, (dice: Dice) => Step[]>, share: number): Step[] =>
     Object.values(kinds)
-      .filter(() => random.chance(0.4))
+      .filter(() => random.chance(share))
       .flatMap((episode) => times(random.between(1, 4), () => episode(roll())).flat());
   const steps = [
-    ...episodes(FAULTS),
-    ...episodes(REQUESTS),
+    // Some seeds have few faults, so that requests, failing tasks and losses of data meet a calm fleet too.
+    ...episodes(FAULTS, random.pick([0.4, 0.4, 0.4, 0.05])),
+    ...episodes(REQUESTS, 0.4),
+    ...scenario.jobs.flatMap((job) => resumes(job, roll)),
     ...times(random.maybe(0.25, 1, 1, 2) ?? 0, () => loss(roll())).flat(),
     ...(rollsOut ? rollout(roll()) : []),
   ];
@@ -171,6 +213,8 @@ function jobOf(random: Random, name: string, rollsOut: boolean, group: JobPlan['
       timeout,
       retry: random.maybe(0.4, retry),
       maxRuns: random.maybe(0.25, 1, 3, 8),
+      runOnStart: random.maybe(0.25, true),
+      pauseAfterFailures: random.maybe(0.25, 1, 2, 3),
       group,
     },
     lengths: random.pick([[0], [0, 50], [50, 900], [50, 3000], [900, 3000, 12_000]]),

@@ -1,6 +1,6 @@
 // All that was seen in one simulation. Times are true ones, in milliseconds from its start.
 import type { RunResult } from '@solocron/core';
-import type { Rhythm, Scenario } from './scenario.ts';
+import type { Fault, Rhythm, Scenario } from './scenario.ts';
 
 export interface Span {
   readonly from: number;
@@ -10,7 +10,11 @@ export interface Span {
 /** The life of one process. */
 export interface Life {
   readonly name: string;
+  /** From its start until it was told to stop, or died. */
+  readonly up: Span;
   readonly freezes: Span[];
+  /** When the locker got a heartbeat from it. */
+  readonly renewals: number[];
   /** When the locker ended a membership of it. */
   readonly departures: number[];
   /** When a call to the store failed. */
@@ -29,7 +33,17 @@ export interface Attempt {
   readonly startedAt: number;
   /** When it ended, its signal aborted or its process died, whichever came first. */
   until: number;
+  /** When it ended or its process died. Later than `until` if it ignores its signal. */
+  endedAt: number;
   outcome?: 'returned' | 'threw';
+}
+
+/** What a `before` hook saw. */
+export interface HookCall extends Span {
+  readonly id: string;
+  readonly job: string;
+  readonly host: Life;
+  vetoed: boolean;
 }
 
 /** What a monitor saw. */
@@ -43,9 +57,16 @@ export interface Report {
 
 /** A request that the scheduler acknowledged. */
 export type Receipt = { readonly job: string; readonly askedAt: number; readonly at: number } & (
-  | { readonly kind: 'trigger'; readonly id: string; readonly duplicate: boolean }
+  | {
+      readonly kind: 'trigger';
+      readonly id: string;
+      readonly duplicate: boolean;
+      readonly insteadOfNext: boolean;
+    }
+  | { readonly kind: 'backfill'; readonly id: string; readonly range: Span }
   | { readonly kind: 'cancel'; readonly id: string }
-  | { readonly kind: 'save'; readonly instant: number }
+  | { readonly kind: 'save'; readonly instant: number | undefined }
+  | { readonly kind: 'unsave' }
 );
 
 /** A ticket, when the locker first stored it. */
@@ -59,6 +80,15 @@ export interface Grant {
   readonly at: number;
 }
 
+/** A run, or a stretch of them, that a job's record has yet to see through. */
+export interface OpenRun {
+  /** What follows the `@` in its id. Absent for a scheduled run. */
+  readonly key: string | undefined;
+  readonly instants: Span;
+  /** No replica has it, it is on its way to an executor, or a replica has it. */
+  readonly state: 'waiting' | 'queued' | 'held';
+}
+
 /** A change that the locker made to a job's record. */
 export interface Write {
   readonly job: string;
@@ -66,32 +96,49 @@ export interface Write {
   readonly declares: boolean;
   readonly rhythm: Rhythm | undefined;
   readonly deletes: boolean;
+  /** The last instant that the record has dealt with, and the runs that it still has. */
+  readonly cursor: number;
+  readonly open: readonly OpenRun[];
   readonly at: number;
 }
 
 /** The locker forgot what it was told in this span. */
 export interface Loss extends Readonly<Span> {
   readonly kind: 'wipe' | 'rollback';
+  /** The time whose records are lost or come back: that of a wipe, or the one that a rollback goes back to. */
+  readonly cut: number;
   /** When it began a new era. */
   noticedAt: number;
   /** It took a write before that. */
   raced: boolean;
 }
 
+/** When a fault was really at work. One that waits for a claim strikes later than its step says, or never. */
+export interface Trouble extends Readonly<Span> {
+  readonly kind: Fault['kind'];
+}
+
 export class Journal {
   readonly scenario: Scenario;
-  // The checks look for violations in these three.
+  // The checks look for violations in these four.
   readonly attempts: Attempt[] = [];
+  readonly hookCalls: HookCall[] = [];
   readonly reports: Report[] = [];
   readonly receipts: Receipt[] = [];
-  // These come from the backends. They say when an instant was due, and where an accepted limit applies.
+  // These come from the simulated world. They say when an instant was due, and where an accepted limit applies.
   readonly grants: Grant[] = [];
   readonly writes: Write[] = [];
+  readonly reads: Array<{ readonly job: string; readonly host: Life; readonly at: number }> = [];
   readonly losses: Loss[] = [];
+  readonly troubles: Trouble[] = [];
+  /** When the store deleted a saved job. */
+  readonly unsaves: Array<{ readonly job: string; readonly at: number }> = [];
   readonly pauses: Array<{ readonly job: string; readonly at: number; readonly until: number }> = [];
   readonly removals: Array<{ readonly job: string; readonly host: Life; readonly at: number }> = [];
   /** What needs no check to be wrong: a timer left behind, a stop that overran, an unexpected error. */
   readonly mishaps: string[] = [];
+  /** When the fleet had nothing more to do, and was stopped. */
+  restedAt = Infinity;
   /** Absent unless someone is to read it. */
   readonly trace: string[] | undefined;
   readonly now: () => number;

@@ -23,7 +23,8 @@ export interface Scenario {
   readonly calmAt: number;
 }
 
-export type Rhythm = { readonly every: number; readonly offset: number } | { readonly rest: number };
+export type Grid = { readonly every: number; readonly offset: number };
+export type Rhythm = Grid | { readonly rest: number };
 export type Release = 'old' | 'new' | 'calm';
 
 export interface JobPlan {
@@ -75,20 +76,44 @@ export type Fault =
 
 /** Made on a replica, or without one on a scheduler that is not started. */
 export type Request = { readonly replica?: number | undefined } & (
-  | { readonly kind: 'trigger'; readonly job: string; readonly key?: string | undefined }
+  | {
+      readonly kind: 'trigger';
+      readonly job: string;
+      readonly key?: string | undefined;
+      readonly insteadOfNext?: boolean | undefined;
+    }
+  | { readonly kind: 'backfill'; readonly job: string; readonly from: number; readonly to: number }
   | { readonly kind: 'cancel'; readonly job: string }
   | { readonly kind: 'pause'; readonly job: string; readonly for?: number | undefined }
   | { readonly kind: 'resume'; readonly job: string }
+  /** A one-off, or a job with a rhythm. Each name is saved once. */
   | { readonly kind: 'save'; readonly job: string; readonly in: number }
+  | { readonly kind: 'save'; readonly job: string; readonly rhythm: Grid }
+  | { readonly kind: 'unsave'; readonly job: string }
 );
 
 export type Step = { readonly at: number } & (Fault | Request);
 
-/** No schedule has an instant after this, so that a scenario comes to rest. */
-export function lastInstantOf({ calmAt, lease }: Scenario): number {
-  return calmAt + lease + 4000;
+/** How long after a fault the fleet must be back to normal: a lease to notice it, and time to recover. */
+export function recoveryOf({ lease }: Scenario): number {
+  return lease + 3000;
+}
+
+/**
+ * No schedule has an instant after this, so that a scenario comes to rest. Even the slowest has one between the
+ * fleet's recovery and this.
+ */
+export function lastInstantOf(scenario: Scenario): number {
+  return scenario.calmAt + recoveryOf(scenario) + 5000;
 }
 
 export function rhythmIn(job: JobPlan, release: Release): Rhythm | undefined {
   return release === 'old' ? job.rhythm : (job.newRhythm ?? job.rhythm);
+}
+
+/** Absent for a one-off, and for a job that is declared in code. */
+export function savedRhythmOf({ steps }: Scenario, job: string): Grid | undefined {
+  return steps.flatMap((step) =>
+    step.kind === 'save' && step.job === job && 'rhythm' in step ? step.rhythm : [],
+  )[0];
 }

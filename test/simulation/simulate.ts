@@ -1,5 +1,5 @@
 import { fakeClock } from '@solocron/core/testing';
-import { Journal } from './journal.ts';
+import { Journal, type Trouble } from './journal.ts';
 import { lastInstantOf, type Request, type Scenario, type Step, T0 } from './scenario.ts';
 import { Backends } from './world/backends.ts';
 import type { Breakage } from './world/locker-server.ts';
@@ -42,6 +42,7 @@ export async function simulate(scenario: Scenario, options: SimulateOptions = {}
   }
   await clock.advance(lastInstantOf(scenario) + 1000 - journal.now());
   await comeToRest(world);
+  journal.restedAt = journal.now();
 
   const stops = replicas.map(({ process }) => process?.stop(STOP_MS));
   await Promise.all([...stops, clock.advance(STOP_MS + 100)]);
@@ -50,11 +51,16 @@ export async function simulate(scenario: Scenario, options: SimulateOptions = {}
 
 async function comeToRest({ clock, journal }: World): Promise<void> {
   const { attempts, reports, writes, scenario } = journal;
-  const saves = journal.receipts.map((receipt) => (receipt.kind === 'save' ? receipt.instant : 0));
+  const saves = journal.receipts.map((receipt) => (receipt.kind === 'save' ? (receipt.instant ?? 0) : 0));
   const pauses = journal.pauses.map(({ until }) => (until === Infinity ? 0 : until));
+  const hasQueuedRun = (): boolean =>
+    [...new Map(writes.map(({ job, open }) => [job, open])).values()]
+      .flat()
+      .some(({ state }) => state === 'queued');
   const isBusy = (): boolean =>
     journal.now() - Math.max(reports.at(-1)?.at ?? 0, writes.at(-1)?.at ?? 0, ...saves, ...pauses) <
-      QUIET_MS + (scenario.queue ? REPEAT_MS : 0) || attempts.some(({ until }) => until === Infinity);
+      QUIET_MS + (scenario.queue && hasQueuedRun() ? REPEAT_MS : 0) ||
+    attempts.some(({ until }) => until === Infinity);
   while (isBusy()) {
     if (journal.now() > LONGEST_TAIL_MS) return void journal.mishaps.push('the fleet never came to rest');
     await clock.advance(500);
@@ -67,6 +73,9 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
   const untilCalm = (ms: number): number =>
     Math.max(0, Math.min(ms, journal.scenario.calmAt - journal.now()));
   const replicaAt = (index: number): Replica => replicas[index] as Replica;
+  const troubleFor = (kind: Trouble['kind'], ms: number): void => {
+    journal.troubles.push({ kind, from: journal.now(), to: journal.now() + untilCalm(ms) });
+  };
   journal.say('', () => `> ${JSON.stringify(told)}`);
   switch (step.kind) {
     case 'crash':
@@ -74,6 +83,7 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
       const replica = replicaAt(step.replica);
       const { process } = replica;
       const strike = (): void => {
+        troubleFor(step.kind, step.for);
         if (step.kind === 'freeze') process?.host.freeze(untilCalm(step.for));
         else if (replica.process === process) replica.replace(step.for, (victim) => victim.kill());
       };
@@ -82,6 +92,7 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
       break;
     }
     case 'stop':
+      troubleFor(step.kind, step.for);
       replicaAt(step.replica).replace(step.for, (process) =>
         process.host.run(() => process.stop(step.timeout)),
       );
@@ -100,7 +111,10 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
       break;
     default:
       if ('job' in step) request(world, replicas, step);
-      else backends.spells.push({ ...step, until: journal.now() + untilCalm(step.for) });
+      else {
+        if (step.for > 0) troubleFor(step.kind, step.for);
+        backends.spells.push({ ...step, until: journal.now() + untilCalm(step.for) });
+      }
   }
 }
 

@@ -1,10 +1,10 @@
-import type { Attempt, Grant, Journal, Loss, Report, Span } from '../journal.ts';
-import { type JobPlan, type Rhythm, T0 } from '../scenario.ts';
+import type { Attempt, Grant, Journal, Loss, Receipt, Report, Span, Write } from '../journal.ts';
+import { type Grid, type JobPlan, type Rhythm, savedRhythmOf, T0 } from '../scenario.ts';
 
 /** How long a task that ignores its signal keeps its place. */
 export const WIND_DOWN_MS = 5000;
-
-export type Grid = Extract<Rhythm, { readonly every: number }>;
+/** A replica starts nothing on settings older than this, unless the store has failed it. */
+export const SETTINGS_REACH_MS = 2600;
 
 /** All that tasks and monitors saw of one run. */
 export interface Story {
@@ -23,7 +23,9 @@ export class Evidence {
   readonly grids: Grid[];
   readonly attempts: Attempt[];
   readonly reports: Report[];
+  readonly receipts: Receipt[];
   readonly grants: Grant[];
+  readonly writes: Write[];
   /** By run id. A report of many instants is in the story of each. */
   readonly stories: Map<string, Story> = new Map();
   /** When the last replica that declared the job removed it, which deletes its record. */
@@ -35,11 +37,15 @@ export class Evidence {
     this.journal = journal;
     this.name = name;
     this.plan = journal.scenario.jobs.find((job) => job.name === name);
-    this.grids = [this.plan?.rhythm, this.plan?.newRhythm].filter((it) => it !== undefined && 'every' in it);
+    this.grids = [this.plan?.rhythm, this.plan?.newRhythm, savedRhythmOf(journal.scenario, name)].filter(
+      (it) => it !== undefined && 'every' in it,
+    );
     this.attempts = own(journal.attempts);
     this.reports = journal.reports.filter(({ run }) => run.job === name);
     this.grants = own(journal.grants);
-    this.removals = own(journal.writes)
+    this.receipts = own(journal.receipts);
+    this.writes = own(journal.writes);
+    this.removals = this.writes
       .filter(({ deletes, host }) => deletes && own(journal.removals).some((it) => it.host === host))
       .map(({ at }) => at);
     for (const attempt of this.attempts) this.#story(attempt.id, attempt.instant).attempts.push(attempt);
@@ -64,17 +70,21 @@ export class Evidence {
       .find((instants) => instants.length === count && instants[0] === first && instants.at(-1) === last);
   }
 
+  keyOf(id: string): string {
+    return id.slice(this.name.length + 1);
+  }
+
   claimedAt({ fence }: { readonly fence: number }): number {
     return this.grants.find((grant) => grant.fence === fence)?.at ?? Number.NaN;
   }
 
   /** The times that the locker lost data, from `from` to `to`. */
-  lossesIn(from: number, to = Infinity): Loss[] {
+  lossesIn(from: number, to: number): Loss[] {
     return this.journal.losses.filter((loss) => from <= endOf(loss) && loss.to <= to);
   }
 
   /** Whether the record may have been lost or deleted, from `from` to `to`. */
-  isForgotten(from: number, to = Infinity): boolean {
+  isForgotten(from: number, to: number): boolean {
     return this.lossesIn(from, to).length > 0 || this.removals.some((at) => from <= at && at <= to);
   }
 
@@ -120,6 +130,19 @@ export function* pairsOf<T>(items: readonly T[]): Iterable<readonly [T, T]> {
   for (const [index, later] of items.entries()) {
     for (const earlier of items.slice(0, index)) yield [earlier, later];
   }
+}
+
+export function overlaps(a: Readonly<Span>, b: Readonly<Span>): boolean {
+  return a.from <= b.to && b.from <= a.to;
+}
+
+export function isSame(a: Rhythm | undefined, b: Rhythm | undefined): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** The report of an instant whose place a trigger with `insteadOfNext` took. */
+export function isTaken({ run }: Report): boolean {
+  return run.status === 'skipped' && run.reason === 'replaced';
 }
 
 export function nameOf({ id, attempt, host, startedAt }: Attempt): string {

@@ -41,11 +41,18 @@ function isTrue(job: Evidence, story: Story, { run, at }: Report): boolean {
   if (run.reason === undefined) return false;
   if (run.reason === 'data-lost') return job.isForgotten(-Infinity, at);
   if (run.status === 'lost') return true;
-  if (run.reason === 'replaced') return options?.overlap === 'replace';
+  // Whether a trigger took its place is for `earlyRunsHold` to say.
+  if (run.status === 'cancelled' && run.reason === 'replaced') return options?.overlap === 'replace';
   if (run.status === 'cancelled') return true;
   const hasStarted = story.attempts.some(({ attempt }) => attempt === run.attempt);
-  if (hasStarted && !job.isForgotten(job.firstClaimOf(story))) return false;
-  return run.reason !== 'overlap' || (options?.overlap === 'skip' && wasBusy(job, story, at));
+  if (hasStarted && !job.isForgotten(job.firstClaimOf(story), lastSeenOf(story, at))) return false;
+  if (run.reason === 'vetoed')
+    return job.journal.hookCalls.some(({ id, vetoed }) => vetoed && id === story.id);
+  return run.reason !== 'overlap' || ((options?.overlap ?? 'skip') === 'skip' && wasBusy(job, story, at));
+}
+
+function lastSeenOf({ attempts }: Story, reportedAt: number): number {
+  return Math.max(reportedAt, ...attempts.map(({ startedAt }) => startedAt));
 }
 
 /** Whether another run was claimed by the time of the report, and was not over when this one fell due. */
@@ -53,7 +60,8 @@ function wasBusy(job: Evidence, story: Story, reportedAt: number): boolean {
   const { steps, latency } = job.journal.scenario;
   // A trigger is judged by the record, in which a run that has ended stays until its release gets through.
   const due = story.instant ?? -Infinity;
-  if (job.isForgotten(-Infinity, reportedAt)) return true;
+  // A rollback can bring back a run that is over.
+  if (job.isForgotten(due, reportedAt)) return true;
   // A run is busy until its task and hooks let go, which its replica dates as late as that can have been.
   // The timer that ends its wind-down stands still in a frozen process, as its task does.
   const frozen = Math.max(0, ...steps.map((step) => (step.kind === 'freeze' ? step.for : 0)));

@@ -1,9 +1,15 @@
 // What must never start.
 import type { Attempt } from '../journal.ts';
-import { type Evidence, instantsIn, lastReportOf, nameOf, pairsOf } from './evidence.ts';
-
-/** A replica starts nothing on settings older than this, unless the store has failed it. */
-const PAUSE_REACH_MS = 2600;
+import {
+  type Evidence,
+  instantsIn,
+  lastReportOf,
+  nameOf,
+  pairsOf,
+  SETTINGS_REACH_MS,
+  type Story,
+} from './evidence.ts';
+import { lossesOf } from './losses.ts';
 
 export function* neverTwice(job: Evidence): Iterable<string> {
   for (const { attempts, instant } of job.stories.values()) {
@@ -68,8 +74,9 @@ export function* noStartAfterTheEnd(job: Evidence): Iterable<string> {
 
 export function* retriesHold(job: Evidence): Iterable<string> {
   const { attempts: allowed = 1, delay = 0 } = job.plan?.options.retry ?? {};
-  for (const { id, attempts, reports } of job.stories.values()) {
-    if (attempts.length === 0 || job.isForgotten(job.claimedAt(attempts[0] as Attempt))) continue;
+  for (const story of job.stories.values()) {
+    const { id, attempts, reports } = story;
+    if (attempts.length === 0 || lossesOf(job, story).length > 0 || isRepeated(job, story)) continue;
     for (const attempt of attempts.filter((it) => it.attempt > 1)) {
       const cause = reports.findLast(({ run }) => run.attempt === attempt.attempt - 1);
       const failed = attempts.find((it) => it.attempt === attempt.attempt - 1);
@@ -87,6 +94,14 @@ export function* retriesHold(job: Evidence): Iterable<string> {
     const last = lastReportOf({ reports })?.run;
     if (last?.error && made < allowed) yield `${id} failed with ${allowed - made} attempts left`;
   }
+}
+
+/** Whether the record was forgotten after the run's first attempt, and the run then began again. */
+function isRepeated(job: Evidence, story: Story): boolean {
+  const firsts = [...story.attempts, ...story.reports.map(({ run }) => run)].filter(
+    ({ attempt }) => attempt === 1,
+  );
+  return job.isForgotten(job.firstClaimOf(story), Math.max(...firsts.map((it) => job.claimedAt(it))));
 }
 
 export function* restsHold(job: Evidence): Iterable<string> {
@@ -126,9 +141,10 @@ export function* maxRunsHold(job: Evidence): Iterable<string> {
 }
 
 export function* cancelsHold(job: Evidence): Iterable<string> {
-  for (const receipt of job.journal.receipts) {
-    if (receipt.kind !== 'cancel' || job.isForgotten(receipt.askedAt)) continue;
+  for (const receipt of job.receipts) {
+    if (receipt.kind !== 'cancel') continue;
     for (const attempt of job.stories.get(receipt.id)?.attempts ?? []) {
+      if (job.isForgotten(receipt.askedAt, attempt.startedAt)) continue;
       if (job.claimedAt(attempt) > receipt.at) yield `${nameOf(attempt)} was cancelled at ${receipt.at}`;
     }
   }
@@ -141,7 +157,7 @@ export function* pausesHold(job: Evidence): Iterable<string> {
     const end = Math.min(until, next?.at ?? Infinity, next?.until ?? Infinity);
     for (const attempt of job.attempts) {
       const { instant = 0, host, startedAt } = attempt;
-      if (instant <= at + PAUSE_REACH_MS || instant >= end) continue;
+      if (instant <= at + SETTINGS_REACH_MS || instant >= end) continue;
       // When the store fails, runs go on by the settings last read. So does a rerun of one that did.
       const isUninformed = host.storeFailures.some((time) => at <= time && time <= startedAt);
       const isFirstClaim = job.grants.find(({ id }) => id === attempt.id)?.fence === attempt.fence;

@@ -14,7 +14,8 @@ import { Link, type Spell } from './link.ts';
 import { type Breakage, LockerServer, type Sender } from './locker-server.ts';
 
 const STORE_POLL_MS = 500;
-/** The prefix of a pause's key in the store. */
+/** The prefixes of the store's keys. */
+const SAVED = 'job:';
 const PAUSE = 'pause:';
 
 export interface Client {
@@ -60,7 +61,7 @@ export class Backends {
           return {
             lease: scenario.lease,
             renew: (presence) => link.call(() => locker.renew(host, presence)),
-            read: (keys) => link.call(() => locker.read(keys)),
+            read: (keys) => link.call(() => locker.read(host, keys)),
             list: (cursor) => link.call(() => locker.list(cursor)),
             write(basis, changes) {
               const from = sender();
@@ -114,7 +115,9 @@ export class Backends {
   #changed([key, value]: StoreSetting): void {
     const journal = this.#journal;
     journal.say('store', () => `sets ${key} to ${value}`);
-    if (!key.startsWith('pause:')) return;
+    if (key.startsWith(SAVED) && value === undefined)
+      journal.unsaves.push({ job: key.slice(SAVED.length), at: journal.now() });
+    if (!key.startsWith(PAUSE)) return;
     const until = value === undefined ? journal.now() : Number(value) - T0;
     journal.pauses.push({
       job: key.slice('pause:'.length),

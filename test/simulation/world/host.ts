@@ -16,7 +16,9 @@ export interface Machine {
 /** One process. Everything that could make it act passes through `run`, so it can be frozen or killed. */
 export class Host implements Life {
   readonly name: string;
+  readonly up: Span;
   readonly freezes: Span[] = [];
+  readonly renewals: number[] = [];
   readonly departures: number[] = [];
   readonly storeFailures: number[] = [];
   readonly clock: Clock;
@@ -32,6 +34,7 @@ export class Host implements Life {
 
   constructor(name: string, machine: Machine, world: FakeClock, random: Random) {
     this.name = name;
+    this.up = { from: world.monotonic(), to: Infinity };
     this.#world = world;
     this.#random = random;
     const origin = random.between(0, 1e6);

@@ -7,9 +7,9 @@ import type {
   WriteBasis,
   WriteResult,
 } from '@solocron/core';
-import { parseRecord, runId } from '@solocron/core/internal';
+import { type JobRecord, parseRecord, runId } from '@solocron/core/internal';
 import { type FakeClock, memoryLocker } from '@solocron/core/testing';
-import type { Journal, Life, Loss, Write } from '../journal.ts';
+import type { Journal, Life, Loss, OpenRun, Write } from '../journal.ts';
 import { T0 } from '../scenario.ts';
 
 /** Makes a locker misbehave, to see that the checks notice. */
@@ -55,6 +55,7 @@ export class LockerServer {
     if (fleet.member !== presence.member) {
       this.#journal.say(host.name, () => `joins as member ${fleet.member - T0} of era ${fleet.era - T0}`);
     }
+    host.renewals.push(this.#journal.now());
     this.#members.set(fleet.member, host);
     for (const member of this.#members.keys()) {
       if (!fleet.members.some(({ id }) => id === member)) this.#departed(member);
@@ -62,7 +63,8 @@ export class LockerServer {
     return fleet;
   }
 
-  read(keys: readonly string[]): ReturnType<LockerSession['read']> {
+  read(host: Life, keys: readonly string[]): ReturnType<LockerSession['read']> {
+    for (const job of keys) this.#journal.reads.push({ job, host, at: this.#journal.now() });
     return this.#session.read(keys);
   }
 
@@ -96,7 +98,8 @@ export class LockerServer {
     const { losses, now } = this.#journal;
     // To go back past the noticing of an earlier loss is to suffer that one again.
     const again = losses.filter(({ noticedAt }) => noticedAt >= from).map((loss) => loss.from);
-    losses.push({ kind, from: Math.min(from, ...again), to: now(), noticedAt: Infinity, raced: false });
+    const cut = kind === 'wipe' ? now() : from;
+    losses.push({ kind, from: Math.min(from, ...again), to: now(), cut, noticedAt: Infinity, raced: false });
     this.#log = this.#log.filter(({ at }) => at < from);
     this.#session = this.#open();
     for (const { at, command } of this.#log) {
@@ -138,16 +141,26 @@ export class LockerServer {
     const to = this.#journal.now();
     const from = this.#versions.get(`${key} ${expected}`)?.at(1);
     if (from !== undefined)
-      this.#journal.losses.push({ kind: 'rollback', from, to, noticedAt: Infinity, raced: true });
+      this.#journal.losses.push({ kind: 'rollback', from, to, cut: from, noticedAt: Infinity, raced: true });
     this.#versions.set(`${key} ${version}`, [...(this.#versions.get(`${key} ${version}`) ?? []), to]);
   }
 
   #stored({ host, jobs, granted }: Sender, { key: job, value }: LockerChange): void {
     const journal = this.#journal;
     const at = journal.now();
-    journal.say(host.name, () => `  writes ${job} ${value ? JSON.stringify(parseRecord(value)) : 'away'}`);
-    journal.writes.push({ job, host, at, declares: jobs.has(job), rhythm: jobs.get(job), deletes: !value });
-    for (const ticket of (value && parseRecord(value)?.claims) || []) {
+    const record = value ? parseRecord(value) : undefined;
+    journal.say(host.name, () => `  writes ${job} ${value ? JSON.stringify(record) : 'away'}`);
+    journal.writes.push({
+      job,
+      host,
+      at,
+      declares: jobs.has(job),
+      rhythm: jobs.get(job),
+      deletes: !value,
+      cursor: (record?.cursor ?? 0) - T0,
+      open: record ? openRunsOf(record) : [],
+    });
+    for (const ticket of record?.held ?? []) {
       const { fence, note } = ticket;
       if (this.#fences.has(`${job} ${fence}`)) continue;
       this.#fences.add(`${job} ${fence}`);
@@ -156,4 +169,23 @@ export class LockerServer {
       granted();
     }
   }
+}
+
+function openRunsOf({ held, waiting }: JobRecord): OpenRun[] {
+  return [
+    ...held.map(
+      ({ key, at, note, queued }): OpenRun => ({
+        key,
+        instants: { from: at - T0, to: (note?.through ?? at) - T0 },
+        state: queued && !note ? 'queued' : 'held',
+      }),
+    ),
+    ...waiting.map(
+      ({ key, at, range }): OpenRun => ({
+        key,
+        instants: { from: at - T0, to: (range?.through ?? at) - T0 },
+        state: 'waiting',
+      }),
+    ),
+  ];
 }

@@ -10,16 +10,24 @@ import {
 } from '@solocron/core';
 import type { FakeClock } from '@solocron/core/testing';
 import { type Logger, pino } from 'pino';
-import type { Attempt, Journal } from '../journal.ts';
+import type { Attempt, HookCall, Journal } from '../journal.ts';
 import { Random } from '../random.ts';
-import { type JobPlan, lastInstantOf, type Release, type Rhythm, rhythmIn, T0 } from '../scenario.ts';
+import {
+  type JobPlan,
+  lastInstantOf,
+  type Release,
+  type Rhythm,
+  rhythmIn,
+  savedRhythmOf,
+  T0,
+} from '../scenario.ts';
 import type { Backends } from './backends.ts';
 import { Host, type Machine } from './host.ts';
 
 const SILENT: Logger = pino({ level: 'silent' });
 const CALM_LENGTH_MS = 20;
 const LONGEST_HOOK_MS = 600;
-const ONCE: JobPlan = { name: 'once', options: {}, lengths: [0, 900] };
+const SAVED: JobPlan = { name: 'saved', options: {}, lengths: [0, 900] };
 
 export interface World {
   readonly journal: Journal;
@@ -30,11 +38,13 @@ export interface World {
 /** A real scheduler on a host of its own, with tasks and a monitor that write down what they see. */
 export class Process {
   readonly host: Host;
-  readonly scheduler: Scheduler<unknown, { once: Task }>;
+  readonly scheduler: Scheduler<unknown, { saved: Task }>;
   /** Called once, when the locker next grants this process a ticket. */
   atClaim: (() => void) | undefined;
   readonly #journal: Journal;
   readonly #random: Random;
+  /** The saved jobs with a rhythm that this process has heard of. */
+  readonly #saved = new Map<string, Rhythm>();
   #jobs: ReadonlyMap<string, Rhythm | undefined> = new Map();
 
   constructor({ journal, clock, backends }: World, name: string, machine: Machine, replica?: number) {
@@ -48,12 +58,16 @@ export class Process {
     this.host = host;
     this.#journal = journal;
     this.#random = random;
-    this.scheduler = createScheduler<unknown, { once: Task }>({
+    this.scheduler = createScheduler<unknown, { saved: Task }>({
       ...backends.adaptersFor({
         host,
         replica,
         random,
-        sender: () => ({ host, jobs: isExecutor ? new Map() : this.#jobs, granted }),
+        sender: () => ({
+          host,
+          jobs: isExecutor ? new Map() : new Map([...this.#jobs, ...this.#saved]),
+          granted,
+        }),
       }),
       replica: name,
       role: isExecutor ? 'executor' : undefined,
@@ -61,7 +75,7 @@ export class Process {
       logger: SILENT,
       concurrency: journal.scenario.concurrency,
       monitors: [{ onEvent: (event) => this.#saw(event) }],
-      tasks: { once: (run: Run) => this.#task(ONCE, run) },
+      tasks: { saved: (run: Run) => this.#task(SAVED, run) },
     });
   }
 
@@ -88,9 +102,13 @@ export class Process {
     const journal = this.#journal;
     journal.say(this.host.name, () => 'dies');
     this.host.dead = true;
-    for (const attempt of journal.attempts) {
-      if (attempt.host === this.host) attempt.until = Math.min(attempt.until, journal.now());
+    this.host.up.to = Math.min(this.host.up.to, journal.now());
+    for (const attempt of journal.attempts.filter(({ host }) => host === this.host)) {
+      attempt.until = Math.min(attempt.until, journal.now());
+      attempt.endedAt = Math.min(attempt.endedAt, journal.now());
     }
+    for (const call of journal.hookCalls)
+      if (call.host === this.host) call.to = Math.min(call.to, journal.now());
   }
 
   /** Stops the scheduler, and ends the process if nothing is left that would keep it alive. */
@@ -99,7 +117,9 @@ export class Process {
     const journal = this.#journal;
     const began = journal.now();
     journal.say(host.name, () => `stops within ${timeout}`);
+    host.up.to = began;
     await this.scheduler.stop({ timeout });
+    journal.troubles.push({ kind: 'stop', from: began, to: journal.now() });
     const allowed = timeout * (1 + journal.scenario.drift) + 1;
     if (journal.now() - began > allowed && !host.freezes.some(({ to }) => to >= began)) {
       journal.mishaps.push(`${host.name} took ${journal.now() - began} ms to stop, of ${timeout}`);
@@ -119,15 +139,21 @@ export class Process {
         rhythm &&
         ('rest' in rhythm ? afterCompletion(rhythm.rest) : every(rhythm.every, { offset: rhythm.offset })),
       stopAt: rhythm && new Date(T0 + lastInstantOf(this.#journal.scenario)),
-      hooks: job.vetoes === undefined ? undefined : { before: () => this.#before(job) },
+      hooks: job.vetoes === undefined ? undefined : { before: (run) => this.#before(job, run) },
       task: (run) => this.#task(job, run),
     };
   }
 
-  async #before({ vetoes = 0 }: JobPlan): Promise<boolean> {
-    if (this.#journal.now() >= this.#journal.scenario.calmAt) return true;
-    await new Promise<void>((resolve) => this.host.after(this.#random.between(0, LONGEST_HOOK_MS), resolve));
-    return !this.#random.chance(vetoes);
+  async #before({ vetoes = 0 }: JobPlan, { id, job }: Pick<Run, 'id' | 'job'>): Promise<boolean> {
+    const { host } = this;
+    const { now, scenario, hookCalls } = this.#journal;
+    if (now() >= scenario.calmAt) return true;
+    const call: HookCall = { id, job, host, from: now(), to: Infinity, vetoed: false };
+    hookCalls.push(call);
+    await new Promise<void>((resolve) => host.after(this.#random.between(0, LONGEST_HOOK_MS), resolve));
+    call.to = now();
+    call.vetoed = this.#random.chance(vetoes);
+    return !call.vetoed;
   }
 
   async #task(plan: JobPlan, { id, job, scheduledAt, attempt, fence, signal }: Run): Promise<void> {
@@ -135,7 +161,17 @@ export class Process {
     const journal = this.#journal;
     const startedAt = journal.now();
     const instant = id.endsWith(scheduledAt.toISOString()) ? scheduledAt.getTime() - T0 : undefined;
-    const seen: Attempt = { id, job, instant, attempt, fence, host, startedAt, until: Infinity };
+    const seen: Attempt = {
+      id,
+      job,
+      instant,
+      attempt,
+      fence,
+      host,
+      startedAt,
+      until: Infinity,
+      endedAt: Infinity,
+    };
     const say = (what: string): void => journal.say(host.name, () => `task ${id} #${attempt} ${what}`);
     const end = (what: string): void => {
       seen.until = Math.min(seen.until, journal.now());
@@ -157,6 +193,7 @@ export class Process {
     }
     const throws = !isCalm && this.#random.chance(plan.failures ?? 0);
     seen.outcome = throws ? 'threw' : 'returned';
+    seen.endedAt = journal.now();
     end(seen.outcome);
     if (throws) throw new Error('planned');
   }
@@ -164,6 +201,11 @@ export class Process {
   #saw(event: SchedulerEvent): void {
     const { host } = this;
     const journal = this.#journal;
+    if (event.type === 'job.removed') this.#saved.delete(event.job);
+    if (event.type === 'job.added') {
+      const rhythm = savedRhythmOf(journal.scenario, event.job);
+      if (rhythm) this.#saved.set(event.job, rhythm);
+    }
     if (event.type === 'run.ended' || event.type === 'run.retrying') {
       const { id, attempt, status, reason = '', count, through } = event.run;
       const range = count > 1 ? `x${count} through ${through}` : '';

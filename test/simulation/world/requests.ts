@@ -1,6 +1,6 @@
-import { at, SolocronError } from '@solocron/core';
+import { at, every, SolocronError } from '@solocron/core';
 import type { Journal } from '../journal.ts';
-import { type Request, T0 } from '../scenario.ts';
+import { lastInstantOf, type Request, T0 } from '../scenario.ts';
 import type { Process } from './process.ts';
 
 /** A backend is away; no replica has described the job yet; the time asked for passed while the call waited. */
@@ -25,9 +25,16 @@ async function call(journal: Journal, { scheduler }: Process, request: Request):
   const askedAt = now();
   switch (request.kind) {
     case 'trigger': {
-      const { id, duplicate } = await scheduler.trigger(job, { key: request.key });
-      receipts.push({ kind: 'trigger', job, id, duplicate, askedAt, at: now() });
+      const { key, insteadOfNext = false } = request;
+      const { id, duplicate } = await scheduler.trigger(job, { key, insteadOfNext });
+      receipts.push({ kind: 'trigger', job, id, duplicate, insteadOfNext, askedAt, at: now() });
       return { id, duplicate };
+    }
+    case 'backfill': {
+      const { from, to } = request;
+      const id = await scheduler.backfill(job, { from: new Date(T0 + from), to: new Date(T0 + to) });
+      receipts.push({ kind: 'backfill', job, id, range: { from, to }, askedAt, at: now() });
+      return id;
     }
     case 'cancel': {
       const id = (await scheduler.runs(job)).find(({ endedAt }) => endedAt === undefined)?.id;
@@ -40,10 +47,21 @@ async function call(journal: Journal, { scheduler }: Process, request: Request):
     case 'resume':
       return scheduler.resume(job);
     case 'save': {
-      const instant = askedAt + request.in;
-      await scheduler.save({ name: job, schedule: at(T0 + instant), task: 'once', onCrash: 'rerun' });
+      const catchUp = 'in' in request ? undefined : 'all';
+      const common = { name: job, task: 'saved', onCrash: 'rerun', catchUp } as const;
+      const instant = 'in' in request ? askedAt + request.in : undefined;
+      if ('in' in request) await scheduler.save({ ...common, schedule: at(T0 + askedAt + request.in) });
+      else {
+        const schedule = every(request.rhythm.every, { offset: request.rhythm.offset });
+        await scheduler.save({ ...common, schedule, stopAt: new Date(T0 + lastInstantOf(journal.scenario)) });
+      }
       receipts.push({ kind: 'save', job, instant, askedAt, at: now() });
       return instant;
+    }
+    case 'unsave': {
+      const names = await scheduler.unsave(job);
+      if (names.includes(job)) receipts.push({ kind: 'unsave', job, askedAt, at: now() });
+      return names;
     }
   }
 }
