@@ -4,8 +4,9 @@ import { type Evidence, SETTINGS_REACH_MS } from './evidence.ts';
 import { pausesOf } from './not-due.ts';
 
 /** `unsave` returns before the other replicas have polled the store, so a job that is nearly due can still fire. */
-export function isStartedBeforeNextPoll(job: Evidence, { startedAt }: Attempt, unsavedAt: number): boolean {
-  return job.journal.scenario.store === 'polled' && startedAt <= unsavedAt + SETTINGS_REACH_MS;
+export function isClaimedBeforeNextPoll(job: Evidence, { id }: Attempt, unsavedAt: number): boolean {
+  const claimedAt = job.grants.find((grant) => grant.id === id)?.at ?? Infinity;
+  return job.journal.scenario.store === 'polled' && claimedAt <= unsavedAt + SETTINGS_REACH_MS;
 }
 
 /** An instant that is overdue when its job is unsaved is neither run nor reported, as when it is paused or saved again. */

@@ -1,5 +1,5 @@
 import { type Evidence, nameOf } from './evidence.ts';
-import { isStartedBeforeNextPoll } from './known-bugs.ts';
+import { isClaimedBeforeNextPoll } from './known-bugs.ts';
 
 /** A job that was unsaved before it fell due does not run. */
 export function* unsavesHold(job: Evidence): Iterable<string> {
@@ -10,7 +10,7 @@ export function* unsavesHold(job: Evidence): Iterable<string> {
       if (instant === undefined || instant <= at) continue;
       // When the store fails, runs go on by the settings last read.
       if (host.storeFailures.some((time) => askedAt <= time && time <= startedAt)) continue;
-      if (!isStartedBeforeNextPoll(job, attempt, at)) yield `${nameOf(attempt)} was unsaved at ${at}`;
+      if (!isClaimedBeforeNextPoll(job, attempt, at)) yield `${nameOf(attempt)} was unsaved at ${at}`;
     }
   }
 }
