@@ -58,8 +58,8 @@ export const cursorGivenBack: Breakage = (session) => {
 export const skipsEveryRun: Breakage = (session) => {
   function skipAll(value: string): string {
     const record = parseRecord(value);
-    const runs = record?.held.filter(({ note }) => !note) ?? [];
-    for (const ticket of runs) ticket.note = { status: 'skipped', reason: 'limit' };
+    const runs = record?.claims.filter(({ note }) => !note) ?? [];
+    for (const claim of runs) claim.note = { status: 'skipped', reason: 'limit' };
     return record && runs.length > 0 ? formatRecord(record) : value;
   }
   return {

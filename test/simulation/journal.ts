@@ -69,7 +69,7 @@ export type Receipt = { readonly job: string; readonly askedAt: number; readonly
   | { readonly kind: 'unsave' }
 );
 
-/** A ticket, when the locker first stored it. */
+/** A claim, when the locker first stored it. */
 export interface Grant {
   readonly job: string;
   readonly id: string;

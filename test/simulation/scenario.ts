@@ -55,7 +55,7 @@ export interface JobPlan {
 export type Weather = 'slow' | 'lossy' | 'deaf' | 'late' | 'cut' | 'refused';
 export type Service = 'locker' | 'elector' | 'store' | 'dispatcher';
 
-/** With `atClaim`, it waits for the locker to grant the replica a ticket, and strikes before the reply. */
+/** With `atClaim`, it waits for the locker to grant the replica a claim, and strikes before the reply. */
 type Blow = { readonly replica: number; readonly for: number; readonly atClaim?: boolean | undefined };
 
 export type Fault =

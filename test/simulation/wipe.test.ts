@@ -1,4 +1,4 @@
-// Beside other faults, the checks have to excuse any ticket that was held at a wipe. Here they excuse none.
+// Beside other faults, the checks have to excuse any claim that was held at a wipe. Here they excuse none.
 import { expect, it } from 'vitest';
 import { check } from './check.ts';
 import { generate } from './generate.ts';

@@ -9,7 +9,7 @@ export type Check = (job: JobHistory, history: History) => Iterable<string>;
 export const EARLY_MS = 50;
 /** What a claim and its release may add to the length of a run. */
 const CLAIM_MS = 50;
-/** How long a replica gets to give up a ticket, or to end its task on waking from a freeze. */
+/** How long a replica gets to give up a claim, or to end its task on waking from a freeze. */
 const REACTION_MS = 1000;
 
 function show({ at, attempt, process, fence, start }: Attempt): string {

@@ -49,12 +49,12 @@ function rolloutOf(job: Evidence, grid: Grid): Span[] {
   return job.plan?.newRhythm ? [{ from, to: after?.at ?? Infinity }] : [];
 }
 
-/** After a loss, the replicas know how far a job had come, but not which tickets other replicas held. */
+/** After a loss, the replicas know how far a job had come, but not which claims other replicas held. */
 function isPastRecall(job: Evidence, instant: number): boolean {
   const openAt = lossesOfInstant(job, instant);
   return job.journal.losses.some((loss) => {
     const wasOpen = openAt.includes(loss);
-    // In a calm fleet, whoever held a ticket is there to report it.
+    // In a calm fleet, whoever held a claim is there to report it.
     if (wasOpen && !isCalmWipe(job.journal, loss)) return true;
     if (!wasOpen && !wasAheadOfRecord(job, loss, instant)) return false;
     // With nobody who remembers it, the job starts afresh.
@@ -80,7 +80,7 @@ export function* runsEnd(job: Evidence): Iterable<string> {
     const losses = lossesOf(job, story);
     // A loss takes the retries that were waiting with it.
     if (!lastReportOf(story)?.final && losses.length === 0) yield `${id} never ended`;
-    // It takes the tickets of dead replicas too.
+    // It takes the claims of dead replicas too.
     if (losses.some((loss) => !isCalmWipe(job.journal, loss))) continue;
     for (const { attempt, fence } of attempts) {
       if (!reports.some(({ run }) => run.fence === fence)) yield `${id} #${attempt} has no outcome`;

@@ -3,7 +3,7 @@ import type { Span, Write } from '../journal.ts';
 import { type Evidence, isTaken } from './evidence.ts';
 import { lossesOfInstant } from './losses.ts';
 
-/** The instant of the run that reached `maxRuns`. One that was lost, or whose ticket was, may have started. */
+/** The instant of the run that reached `maxRuns`. One that was lost, or whose claim was, may have started. */
 export function lastRunOf(job: Evidence): number {
   const maxRuns = job.plan?.options.maxRuns;
   if (maxRuns === undefined) return Infinity;

@@ -14,7 +14,7 @@ export function* reportedOnce(job: Evidence): Iterable<string> {
   }
 }
 
-/** The reporter lost its membership before it could release the ticket, and whoever found that reports it again. */
+/** The reporter lost its membership before it could release the claim, and whoever found that reports it again. */
 function isUnreleased(first: Report, second: Report): boolean {
   const isRepeat = second.run.status === first.run.status || second.run.status === 'lost';
   const departed = first.host.departures.some((at) => first.at <= at && at <= second.at);

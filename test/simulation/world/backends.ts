@@ -120,7 +120,7 @@ export class Backends {
     if (!key.startsWith(PAUSE)) return;
     const until = value === undefined ? journal.now() : Number(value) - T0;
     journal.pauses.push({
-      job: key.slice('pause:'.length),
+      job: key.slice(PAUSE.length),
       at: journal.now(),
       until: Number.isNaN(until) ? Infinity : until,
     });

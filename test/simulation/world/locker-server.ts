@@ -160,20 +160,20 @@ export class LockerServer {
       cursor: (record?.cursor ?? 0) - T0,
       open: record ? openRunsOf(record) : [],
     });
-    for (const ticket of record?.held ?? []) {
-      const { fence, note } = ticket;
+    for (const claim of record?.claims ?? []) {
+      const { fence, note } = claim;
       if (this.#fences.has(`${job} ${fence}`)) continue;
       this.#fences.add(`${job} ${fence}`);
-      const instants = { from: ticket.at - T0, to: (note?.through ?? ticket.at) - T0 };
-      journal.grants.push({ job, id: runId(job, ticket), instants, isRun: !note, fence, at });
+      const instants = { from: claim.at - T0, to: (note?.through ?? claim.at) - T0 };
+      journal.grants.push({ job, id: runId(job, claim), instants, isRun: !note, fence, at });
       granted();
     }
   }
 }
 
-function openRunsOf({ held, waiting }: JobRecord): OpenRun[] {
+function openRunsOf({ claims, waiting }: JobRecord): OpenRun[] {
   return [
-    ...held.map(
+    ...claims.map(
       ({ key, at, note, queued }): OpenRun => ({
         key,
         instants: { from: at - T0, to: (note?.through ?? at) - T0 },

@@ -39,7 +39,7 @@ export interface World {
 export class Process {
   readonly host: Host;
   readonly scheduler: Scheduler<unknown, { saved: Task }>;
-  /** Called once, when the locker next grants this process a ticket. */
+  /** Called once, when the locker next grants this process a claim. */
   atClaim: (() => void) | undefined;
   readonly #journal: Journal;
   readonly #random: Random;
