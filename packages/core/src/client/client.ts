@@ -112,6 +112,7 @@ export class Client {
       policy: this.#replica?.policyFor(locker) ?? new ClaimPolicy(),
       emit: this.#emit,
       runs: this.#replica?.runs,
+      unsavedAge: (name) => (this.settings.has('saved', name) ? undefined : this.settings.age),
       report: (handle) => this.#report(handle),
       dropped: (name) => this.#forget(name),
       emptied: () => this.#replica?.emptied(locker),

@@ -57,7 +57,8 @@ export async function commitBatch<Entry extends JobEntry>(
       continue;
     }
     if (entry.needsWrite(turn.decision)) turns.push(turn);
-    else if (isFresh) host.committed(turn);
+    // An edit that came while the read was under way may be about a later write.
+    else if (isFresh && !(entry.isStale && turn.edits.length > 0)) host.committed(turn);
     else {
       // That there is nothing to do was only learnt from a copy.
       entry.invalidate();

@@ -8,11 +8,10 @@ import type { Effect } from '../protocol/decide.ts';
 import { type Claim, isRun } from '../protocol/record.ts';
 import type { Command } from '../protocol/transaction.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
-import type { Clock } from '../time/clock.ts';
 import { SolocronError } from '../util/errors.ts';
 import { BatchQueue } from './batch-queue.ts';
 import { type CommitHost, commitBatch } from './commit-batch.ts';
-import { Decider, type Turn } from './decider.ts';
+import { Decider, type DeciderHost, type Turn } from './decider.ts';
 import { addEdit } from './edit.ts';
 import { JobEntry, type Revocation } from './job-entry.ts';
 import { PollScheduler } from './poll-scheduler.ts';
@@ -28,11 +27,8 @@ export interface RunSink {
 }
 
 /** What a coordinator needs from the scheduler around it. */
-export interface CoordinatorHost {
-  readonly replica: string;
-  readonly clock: Clock;
+export interface CoordinatorHost extends DeciderHost {
   readonly health: BackendHealth;
-  readonly policy: ClaimPolicy;
   /** Undefined for a client, which starts nothing. */
   readonly runs: RunSink | undefined;
   /** Tells monitors and the history of a claim's pending report. */
@@ -72,7 +68,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
       lapsed: () => emit({ type: 'lease.lost', runs: this.#revokeAll('crash') }),
       refused: (error) => this.#failEdits(error),
     });
-    this.decider = new Decider(replica, clock, policy);
+    this.decider = new Decider(host);
     this.#polls = new PollScheduler(clock, this.membership.time, {
       takeoverDelay: (entry, members) =>
         policy.takeoverDelay(this.membership.view as ClusterView, members, entry.hash),
@@ -113,6 +109,9 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     const entry = this.#entry(name);
     entry.remove(this.#policy.watchesSchedules ? 'removed' : 'undeclared');
     this.membership.session.declare?.(name, undefined);
+    // No executor may have the job any more.
+    for (const handle of entry.handles)
+      if (handle.claim.queued && isRun(handle.claim)) handle.release({ kind: 'unstarted' });
     this.enqueue(entry);
   }
 

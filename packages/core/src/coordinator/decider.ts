@@ -38,17 +38,21 @@ export class Turn<Entry extends JobEntry = JobEntry> implements Proposal {
   }
 }
 
+export interface DeciderHost {
+  readonly replica: string;
+  readonly clock: Clock;
+  readonly policy: ClaimPolicy;
+  /** Undefined for a saved job. Otherwise how many milliseconds old the news is that the store has no such job. */
+  unsavedAge(name: string): number | undefined;
+}
+
 /** Gathers the facts for the protocol, and has it decide. */
 export class Decider {
-  readonly #replica: string;
-  readonly #clock: Clock;
-  readonly #policy: ClaimPolicy;
+  readonly #host: DeciderHost;
   #lastFence = 0;
 
-  constructor(replica: string, clock: Clock, policy: ClaimPolicy) {
-    this.#replica = replica;
-    this.#clock = clock;
-    this.#policy = policy;
+  constructor(host: DeciderHost) {
+    this.#host = host;
   }
 
   fleetFacts(view: ClusterView, now: number): FleetFacts {
@@ -56,7 +60,7 @@ export class Decider {
       now,
       era: view.locker.era,
       member: view.locker.member,
-      replica: this.#replica,
+      replica: this.#host.replica,
       awakeSince: view.awakeSince,
       isAlive: (member) => view.isAlive(member),
       isAvailable: (member) => view.isAvailable(member),
@@ -65,10 +69,12 @@ export class Decider {
 
   /** Throws what the job's schedule throws. */
   decide<Entry extends JobEntry>(entry: Entry, view: ClusterView, fleet: FleetFacts): Turn<Entry> {
-    const policy = this.#policy;
+    const { policy, unsavedAge } = this.#host;
+    const age = entry.job ? undefined : unsavedAge(entry.name);
     const facts: JobFacts = {
       declaration: this.#declarationOf(entry, fleet.now),
       removed: entry.declaration === 'removed',
+      unsavedAsOf: age === undefined ? undefined : fleet.now - age,
       checkpoint: entry.checkpoint,
       lastFence: this.#lastFence,
       held: (claim) => entry.handleOf(claim),
@@ -84,14 +90,14 @@ export class Decider {
     if (!job) return undefined;
     return {
       job,
-      pausedUntil: Math.max(job.pausedUntil, this.#policy.claimsAfter),
+      pausedUntil: Math.max(job.pausedUntil, this.#host.policy.claimsAfter),
       since:
         entry.checkpoint?.since ??
         job.saved?.since ??
-        Math.floor(now - (this.#clock.monotonic() - entry.addedAt)),
+        Math.floor(now - (this.#host.clock.monotonic() - entry.addedAt)),
       savedAt: job.saved?.at,
       booting: entry.declaration === 'announcing' && job.runOnStart,
-      registers: this.#policy.watchesSchedules,
+      registers: this.#host.policy.watchesSchedules,
     };
   }
 }

@@ -133,6 +133,10 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     return this.#copy === 'cached' && this.#record !== undefined;
   }
 
+  get isStale(): boolean {
+    return this.#copy === 'stale';
+  }
+
   /** Another replica may have changed the record. */
   invalidate(): void {
     this.#copy = 'stale';

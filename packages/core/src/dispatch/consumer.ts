@@ -29,7 +29,8 @@ export async function consume(
     answered = await coordinator
       .edit(name, (tx) => adopt(tx, fence, job.gated))
       .then(
-        () => true,
+        // Past its lease, a replica acts on no claim until it has renewed.
+        () => coordinator.membership.trusted,
         () => false,
       );
   }

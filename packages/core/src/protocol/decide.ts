@@ -14,6 +14,9 @@ import { settleClaims } from './release.ts';
 import { startWaiting } from './start.ts';
 import { type Command, RecordTransaction } from './transaction.ts';
 
+/** A save is dated before it is sent, and may take this long to reach the store. */
+const SAVING_MS = 2000;
+
 /** What the deciding replica has to do once the locker has the record. */
 export interface Effect {
   readonly type: 'start' | 'report' | 'abort';
@@ -46,7 +49,7 @@ export function decide(
 
   const { declaration } = facts;
   const job = declaration && enter(tx, declaration, facts.checkpoint);
-  if (!declaration || !job) leave(tx, !declaration && facts.removed);
+  if (!declaration || !job) leave(tx, facts);
   const nextAt = declaration && job ? claimDue(tx, job, declaration.registers, facts) : Infinity;
   return {
     record: tx.record,
@@ -121,17 +124,21 @@ function earliestDue(tx: RecordTransaction, job: ActiveSchedule): number {
 }
 
 /** For a job that this replica does not declare, there is only cleaning up to do. */
-function leave(tx: RecordTransaction, removed: boolean): void {
+function leave(tx: RecordTransaction, { removed, unsavedAsOf }: JobFacts): void {
   const { record } = tx;
   unregister(tx);
   const wanted = isDeclared(record, tx.fleet);
-  if (removed && !wanted) {
+  // A run can come back to the queue of a job that is no longer saved, as after a crash.
+  const orphaned = unsavedAsOf !== undefined && record.savedAt !== undefined;
+  const unsaved = orphaned && unsavedAsOf > (record.savedAt as number) + SAVING_MS;
+  if ((removed && !wanted) || unsaved)
     tx.declineWaiting(() => true, { status: 'cancelled', reason: 'removed' });
-    // A saved job's record stays for a while: a replica that has yet to hear of the removal would start it afresh.
-    tx.dropping ||= record.savedAt === undefined;
-  }
+  // A saved job's record stays for a while: a replica that has yet to hear of the removal would start it afresh.
+  tx.dropping ||= removed && !wanted && record.savedAt === undefined;
+  // It may have been saved a moment ago, so look again when the settings are newer.
+  if (orphaned && record.waiting.length > 0) tx.wakeAt(0);
   // With nobody to start what waits, it is left for the next replica that declares the job.
-  if (!wanted && !record.claims.some(isRun)) tx.wakeAt(Infinity);
+  else if (!wanted && !record.claims.some(isRun)) tx.wakeAt(Infinity);
   else if (tx.changed) tx.wakeAt(wakeTime(record, 'allow'));
 }
 

@@ -93,6 +93,8 @@ export interface JobFacts {
   readonly declaration: Declaration | undefined;
   /** This replica has called `remove` for the job. */
   readonly removed: boolean;
+  /** The time at which the store had no saved job of this name, if that is this replica's latest news of it. */
+  readonly unsavedAsOf: number | undefined;
   readonly checkpoint: Checkpoint | undefined;
   /** The highest fence that this replica has given out, for any job. */
   readonly lastFence: number;

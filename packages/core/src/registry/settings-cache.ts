@@ -60,8 +60,13 @@ export class SettingsCache {
    * meanwhile would be caught up. When the store alone fails they go on, by the settings last read.
    */
   get usable(): boolean {
-    if (this.#readAt === undefined) return this.#givenUp;
-    return !this.#store.remote || this.#givenUp || this.#host.clock.monotonic() - this.#readAt < FRESH_MS;
+    return this.#givenUp || this.age < FRESH_MS;
+  }
+
+  /** How many milliseconds of changes it may lack. */
+  get age(): number {
+    if (this.#readAt === undefined) return Infinity;
+    return this.#store.remote ? this.#host.clock.monotonic() - this.#readAt : 0;
   }
 
   /** As `usable`, for jobs with a locker of their own: the outage of the scheduler's must not hold them up. */

@@ -86,7 +86,13 @@ export function decideIn({
     },
     {
       declaration: job === false ? undefined : { ...declared, ...declaration },
-      ...{ removed: false, checkpoint: undefined, lastFence: 0, takeoverDelay: () => 0 },
+      ...{
+        removed: false,
+        unsavedAsOf: undefined,
+        checkpoint: undefined,
+        lastFence: 0,
+        takeoverDelay: () => 0,
+      },
       held: (claim) =>
         isHeld(claim) ? { takenAt: claim.claimedAt, ending: ending ?? undefined } : undefined,
       ...facts,

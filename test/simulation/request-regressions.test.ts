@@ -1,5 +1,4 @@
-// The shortest form of each bug that the simulation finds and that is not fixed yet. A fix makes its test fail:
-// then turn `it.fails` into `it`, and move it to the regressions.
+// The shortest form of bugs that the simulation has found in requests: unsave, cancel and insteadOfNext.
 import { memoryLocker } from '@solocron/core/testing';
 import { expect, it } from 'vitest';
 import { FakeFleet } from '../faults/fake-fleet.ts';
@@ -10,7 +9,7 @@ import { simulate } from './simulate.ts';
 const violationsIn = async (parts) => check(await simulate(quietScenario(parts)));
 const save = { at: 2000, kind: 'save', replica: 0, job: 'once', in: 1000 };
 
-it.fails('ends a run whose replica dies, and whose job is unsaved before it is rerun', async () => {
+it('ends a run whose replica dies, and whose job is unsaved before it is rerun', async () => {
   const steps = [
     save,
     { at: 2500, kind: 'crash', replica: 0, for: 500, atClaim: true },
@@ -19,7 +18,7 @@ it.fails('ends a run whose replica dies, and whose job is unsaved before it is r
   expect(await violationsIn({ replicas: 1, steps })).toEqual([]);
 });
 
-it.fails('ends a run that is in the queue when its job is unsaved', async () => {
+it('ends a run that is in the queue when its job is unsaved', async () => {
   const busy = plainJob({ maxRuns: 1 }, { lengths: [60_000] });
   const steps = [save, { at: 3100, kind: 'unsave', replica: 0, job: 'once' }];
   expect(
@@ -36,7 +35,7 @@ it.fails('does not run an instant whose place a trigger took, when a new schedul
   expect(await violationsIn({ replicas: 1, jobs, steps })).toEqual([]);
 });
 
-it.fails('keeps to its concurrency when an executor freezes while it takes a run from the queue', async () => {
+it('keeps to its concurrency when an executor freezes while it takes a run from the queue', async () => {
   const jobs = ['a', 'b'].map((name) => plainJob({ maxRuns: 1 }, { name, lengths: [60_000] }));
   // Both runs are queued by then, so the next claim is the one that takes a run over.
   const steps = [{ at: 1100, kind: 'freeze', replica: 0, for: 3000, atClaim: true }];
@@ -45,7 +44,7 @@ it.fails('keeps to its concurrency when an executor freezes while it takes a run
 });
 
 // An executor drops a queue message in the same way, and the run then waits 3 s for it to be sent again.
-it.fails('cancels a run that began while an earlier read of its job was under way', async () => {
+it('cancels a run that began while an earlier read of its job was under way', async () => {
   const fleet = new FakeFleet();
   const locker = memoryLocker({ lease: 10_000 });
   let delay = 0;
