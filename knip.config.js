@@ -10,7 +10,8 @@ export default {
       entry: [
         'bench/{run.mjs,main.ts,replica/main.ts,contenders/*.ts}',
         'examples/*.ts',
-        'scripts/{prometheus-rule,start,test}.mjs',
+        'model/run.mjs',
+        'scripts/{prometheus-rule,start,test,test-slow}.mjs',
         'test/chaos/{run.mjs,main.ts,replica/main.ts,replica/skew.ts}',
         'test/docs/given.d.ts',
         'test/faults/service.mjs',
@@ -18,7 +19,7 @@ export default {
         'test/format/v1/write{,.config}.ts',
         'test/release/{vitest.config.ts,program/main.ts,program/types.ts}',
       ],
-      project: ['{bench,examples,scripts,test}/**/*.{ts,mjs}', '!bench/peers/**'],
+      project: ['{bench,examples,model,scripts,test}/**/*.{ts,mjs}', '!bench/peers/**'],
       ignoreDependencies: [
         // Those of the bundled packages, with which test/imports.test.ts compares them.
         ...Object.keys(manifest.dependencies),
