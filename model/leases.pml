@@ -385,7 +385,10 @@ active [REPLICAS] proctype Scheduler() {
       if
       :: write[self].reports != 0 ->
         report(write[self].reports);
-        if :: me.task.state != Running && me.task.fence == record.fence -> me.task.state = 0; me.task.attempt = 0 :: else fi
+        if
+        :: me.task.state != Running && me.task.fence == record.fence -> me.task.state = 0; me.task.attempt = 0
+        :: else
+        fi
       :: else
       fi;
       for (i : 0 .. REPLICAS - 1) {
@@ -397,7 +400,8 @@ active [REPLICAS] proctype Scheduler() {
 
   /* The reply to a write tells what a read just after it would, so this step stands for both. */
   :: d_step { !me.blocked && me.answer.owner == 0 && me.id != 0 && record.owner == me.id && me.task.owner != me.id &&
-        (!record.pending || !uses(StartAfterPending)) && (me.task.state == 0 || (claimIsMyRun && me.task.state == Running)) ->
+        (!record.pending || !uses(StartAfterPending)) &&
+        (me.task.state == 0 || (claimIsMyRun && me.task.state == Running)) ->
       printf("the locker shows replica %d its claim\n", self);
       me.answer.owner = record.owner; me.answer.fence = record.fence;
       me.answer.attempt = record.cursor; me.answer.grace = record.grace;
