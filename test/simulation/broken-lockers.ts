@@ -58,9 +58,12 @@ export const cursorGivenBack: Breakage = (session) => {
 export const skipsEveryRun: Breakage = (session) => {
   function skipAll(value: string): string {
     const record = parseRecord(value);
-    const runs = record?.claims.filter(({ note }) => !note) ?? [];
-    for (const claim of runs) claim.note = { status: 'skipped', reason: 'limit' };
-    return record && runs.length > 0 ? formatRecord(record) : value;
+    if (!record?.claims.some(({ note }) => !note)) return value;
+    const skipped = { status: 'skipped', reason: 'limit' } as const;
+    return formatRecord({
+      ...record,
+      claims: record.claims.map((it) => ({ ...it, note: it.note ?? skipped })),
+    });
   }
   return {
     ...session,

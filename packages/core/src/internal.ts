@@ -15,7 +15,7 @@ export {
 } from './ports/run-locks.ts';
 export { FLEET_HISTORY, noCounts, RECENT_STATUSES, STORE_BATCH, TRAIL_MS } from './ports/store.ts';
 export { formatRecord, parseRecord } from './protocol/encoding.ts';
-export { runId } from './protocol/record.ts';
+export { type JobRecord, runId } from './protocol/record.ts';
 export { timelineOf } from './schedules/bind.ts';
 export { scheduleFromJSON } from './schedules/from-json.ts';
 export { checkTimezone, zoneIn } from './schedules/timezone.ts';
