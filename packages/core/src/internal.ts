@@ -2,7 +2,7 @@
 
 export { matches } from './jobs/selector.ts';
 export { closest, OptionReader } from './model/option-reader.ts';
-export { MAX_WOKEN, OUTAGE_GRACE_MS } from './ports/locker.ts';
+export { type KeepAlive, MAX_BLOCKED_MS, MAX_WOKEN, OUTAGE_GRACE_MS } from './ports/locker.ts';
 export { memoryLocker } from './ports/memory-locker.ts';
 export { historyOf, trailKey } from './ports/memory-store.ts';
 export {

@@ -103,6 +103,10 @@ export const optionFields: {
   ),
   catchUpWindow: option('How far back catchUp reaches. Default 1h.', duration('catchUpWindow', 1000)),
   onCrash: option('For a run whose replica dies. Default record.', choice('onCrash', ['record', 'rerun'])),
+  lease: option(
+    'How long a run may go on without Redis. Default: the time to the next run, up to 2m.',
+    duration('lease', 200),
+  ),
   jitter: option('Delays each run by up to this long.', duration('jitter', 0)),
   startAt: option('No run is due before this.', moment('startAt', '00:00')),
   stopAt: option(

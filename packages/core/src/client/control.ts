@@ -9,6 +9,7 @@ import type { Clock } from '../time/clock.ts';
 import type { Client } from './client.ts';
 import { type FleetInfo, fleetInfo, type JobInfo, listJobs } from './overview.ts';
 import { type PauseOptions, pause, resume } from './pause.ts';
+import { repair } from './repair.ts';
 import { awaitResult } from './result.ts';
 import { findRun, listRuns, type RunsOptions } from './runs.ts';
 import { save, unsave } from './saved.ts';
@@ -123,6 +124,17 @@ export class Control<Known> {
    */
   unsave(jobs: JobSelector): Promise<string[]> {
     return this.#host.withClient((client) => unsave(client, jobs));
+  }
+
+  /**
+   * Makes a job usable again whose stored data is damaged, as its `problem` says. What can still be read is kept, and
+   * runs that may have started are reported as missed. Tells whether anything was damaged.
+   *
+   * @example
+   * for (const job of await scheduler.jobs()) if (job.problem) await scheduler.repair(job.name);
+   */
+  repair(job: string): Promise<boolean> {
+    return this.#host.withClient((client) => repair(client, job));
   }
 
   /**

@@ -28,6 +28,8 @@ export interface JobInfo extends JobFigures {
   readonly replicas: readonly string[];
   /** Up to five instants. The first is in the past while the job is overdue. */
   readonly next: readonly number[];
+  /** Set when what a backend holds of the job cannot be read: what is wrong, and what to do. */
+  readonly problem?: string | undefined;
   /** Its runs that are waiting or going on. */
   readonly open: readonly RunRecord[];
 }

@@ -14,6 +14,12 @@ export interface JobOptions {
   readonly catchUpWindow?: Duration | undefined;
   /** What becomes of a run whose replica dies. Default `'record'`: it ends as `lost`. */
   readonly onCrash?: 'record' | 'rerun' | undefined;
+  /**
+   * How long a run may go on while its replica cannot reach the locker. The other replicas wait as long before they
+   * take it for crashed. It is never shorter than the locker's lease, which is the default if the program sets that,
+   * and under `onCrash: 'rerun'`. Otherwise the default is the time to the job's next instant, up to `'2m'`.
+   */
+  readonly lease?: Duration | undefined;
   /** Aborts `run.signal` and ends the attempt as `timeout`. */
   readonly timeout?: Duration | undefined;
   /** An attempt that takes longer emits `run.slow` and calls the `slow` hook. */

@@ -9,6 +9,8 @@ const MAX_NAME_LENGTH = 200;
 const MAX_DESCRIPTION_LENGTH = 2000;
 const MAX_LIST_LENGTH = 50;
 const HOUR_MS = 3_600_000;
+/** As for a locker. It also catches most numbers that were meant as seconds. */
+const SHORTEST_LEASE_MS = 200;
 /** Later times have no ISO text that reads back. */
 const YEAR_10000_MS = 253_402_300_800_000;
 /** Half of a surrogate pair would not come back from a backend as it went in. */
@@ -52,6 +54,7 @@ const READERS = {
   catchUp: (read) => read.choice('catchUp', ['latest', 'all', 'none']),
   catchUpWindow: (read) => read.duration('catchUpWindow', 1000) ?? HOUR_MS,
   onCrash: (read) => read.choice('onCrash', ['record', 'rerun']),
+  lease: (read) => read.duration('lease', SHORTEST_LEASE_MS),
   timeout: (read) => read.duration('timeout'),
   slowAfter: (read) => read.duration('slowAfter'),
   retry: retryOf,

@@ -1,7 +1,7 @@
 /** How a run ended. A `skipped` or `missed` run never started. */
 export type RunStatus = 'success' | 'failure' | 'timeout' | 'cancelled' | 'lost' | 'skipped' | 'missed';
 
-/** Why a run was skipped, missed, cancelled or lost. */
+/** Why a run was skipped, missed, cancelled or lost. A later release may add reasons. */
 export type RunReason =
   /** Skipped: the job's previous run was still going. */
   | 'overlap'
@@ -25,6 +25,8 @@ export type RunReason =
   | 'removed'
   /** Lost: `stop` reached its timeout. */
   | 'shutdown'
+  /** Lost: its replica aborted it, because the locker did not answer for longer than the run's `lease`. */
+  | 'disconnected'
   /** Lost: its replica died, or was cut off for longer than its lease. */
   | 'crash'
   /** Lost: it was rerun after each crash, and crashed every time. */
@@ -40,6 +42,8 @@ export interface RunInfo {
   readonly id: string;
   readonly job: string;
   readonly scheduledAt: number;
+  /** Milliseconds by which the job's `jitter` delayed it. It was due at `scheduledAt + jitter`. */
+  readonly jitter?: number;
   readonly attempt: number;
   readonly fence: number;
   readonly replica: string;
@@ -80,6 +84,10 @@ export type SchedulerEvent =
   | { readonly type: 'run.ended'; readonly run: RunResult }
   /** A schedule threw, or answered with a time that is not later. Its job has no next run. */
   | { readonly type: 'schedule.failed'; readonly job: string; readonly error: Error }
+  /** What a backend holds of a job cannot be read. It does not run until `repair` is called. On every replica that finds it. */
+  | { readonly type: 'job.damaged'; readonly job: string; readonly error: Error }
+  /** The event loop stood still for `ms` during a run of one of `jobs`: of exactly that one, if there is only one. */
+  | { readonly type: 'loop.blocked'; readonly ms: number; readonly jobs: readonly string[] }
   | { readonly type: 'leader.changed'; readonly leader: boolean; readonly term: number }
   /** This replica could not renew its lease in time, and has aborted its runs. */
   | { readonly type: 'lease.lost'; readonly runs: number }
@@ -105,7 +113,9 @@ const TYPES: Record<SchedulerEvent['type'], true> = {
   'job.removed': true,
   'job.paused': true,
   'job.resumed': true,
+  'job.damaged': true,
   'schedule.failed': true,
+  'loop.blocked': true,
   'scheduler.started': true,
   'scheduler.stopped': true,
   'leader.changed': true,

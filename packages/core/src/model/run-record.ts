@@ -19,6 +19,8 @@ export interface RunRecord extends RunTrail {
   readonly id: string;
   readonly job: string;
   readonly scheduledAt: number;
+  /** Milliseconds by which the job's `jitter` delayed it. It was due at `scheduledAt + jitter`. */
+  readonly jitter?: number | undefined;
   readonly attempt: number;
   /** 0 while no replica holds the run. */
   readonly fence: number;
@@ -46,6 +48,7 @@ export function recordOf(run: RunResult, retried: boolean, trail: RunTrail | und
     id,
     job,
     scheduledAt,
+    jitter: run.jitter,
     attempt,
     fence,
     replica,

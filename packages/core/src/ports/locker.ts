@@ -24,6 +24,8 @@ export interface JobNeeds {
   readonly group: { readonly name: string; readonly limit: number } | undefined;
   /** Its schedule depends on what the fleet did: on when the job was first seen, or when its last run ended. */
   readonly relative: boolean;
+  /** How long a run may go unheard, if the job says. */
+  readonly lease?: number | undefined;
   /** Its runs are handed from one replica to another, through a dispatcher. */
   readonly dispatched: boolean;
 }
@@ -36,6 +38,18 @@ export interface LockerSession {
    * that failed is to be tried again.
    */
   readonly lease: number;
+  /**
+   * Set when the program has left `lease` to its default: the longest lease that a job then gets by default.
+   *
+   * @internal
+   */
+  readonly defaultRunLease?: number | undefined;
+  /**
+   * Starts to renew the caller's lease from another thread, whenever its event loop is blocked.
+   *
+   * @internal
+   */
+  keepAlive?(): KeepAlive;
   /** Tells a locker that treats jobs differently what this replica now has under a name. It must not throw. */
   declare?(name: string, job: JobNeeds | undefined): void;
   /**
@@ -67,6 +81,23 @@ export interface Presence {
   readonly version: number;
   /** Text for the other members. */
   readonly about: string;
+  /**
+   * For this many milliseconds after its lease has ended, a 0.1.0 replica should still take the caller for a member.
+   * Those know no lease but the locker's, and would recover a run that is still going on.
+   *
+   * @internal
+   */
+  readonly linger?: number | undefined;
+}
+
+/**
+ * A heartbeat that a blocked event loop does not stop. It extends the membership of the session's last answered
+ * renewal, with that renewal's `linger`, and for at most `MAX_BLOCKED_MS` after it. The member is not `heard` by it.
+ */
+export interface KeepAlive {
+  /** How many milliseconds ago the last renewal was sent by which it extended `member`. `Infinity` if none did. */
+  sinceRenewal(member: number): number;
+  stop(): void;
 }
 
 export interface Member {
@@ -136,4 +167,6 @@ export interface WriteResult {
 
 /** Time for members to come back from an outage, and release the runs that would otherwise count as crashed. */
 export const OUTAGE_GRACE_MS = 1000;
+/** An event loop that is blocked for longer is taken to be stuck for good. */
+export const MAX_BLOCKED_MS = 600_000;
 export const MAX_WOKEN = 5000;

@@ -22,6 +22,8 @@ export interface JobHealth {
   readonly successDeadline: number | undefined;
   /** Runs in its queue that no replica holds: behind another run, in a backlog, or before a retry. */
   readonly inLine: number;
+  /** What a backend holds of it cannot be read, so it does not run until `repair` is called. */
+  readonly damaged?: boolean | undefined;
 }
 
 /** Hears how long a call to a backend took. */
