@@ -17,7 +17,7 @@ export { FLEET_HISTORY, noCounts, RECENT_STATUSES, STORE_BATCH, TRAIL_MS } from 
 export { formatRecord, parseRecord } from './protocol/encoding.ts';
 export { type JobRecord, runId } from './protocol/record.ts';
 export { timelineOf } from './schedules/bind.ts';
-export { scheduleFromJSON } from './schedules/from-json.ts';
+export { type ScheduleJSON, scheduleFromJSON } from './schedules/from-json.ts';
 export { checkTimezone, zoneIn } from './schedules/timezone.ts';
 export { traceFields } from './telemetry/log-monitor.ts';
 export { systemClock } from './time/clock.ts';

@@ -16,7 +16,7 @@ import {
   sun,
   weekly,
 } from '@solocron/core';
-import { checkTimezone, zoneIn } from '@solocron/core/internal';
+import { checkTimezone, type ScheduleJSON, zoneIn } from '@solocron/core/internal';
 import { z } from 'zod';
 import { readDuration } from '../duration.ts';
 import { alternatives } from '../suggest.ts';
@@ -51,13 +51,15 @@ export type WrittenSchedule = { readonly [Key in Kind]?: Builder | undefined } &
   readonly except?: ReadonlyArray<string | WrittenExclusion> | undefined;
 };
 
-const KINDS = [
-  ...(['cron', 'every', 'daily', 'weekly', 'monthly', 'at', 'after'] as const),
-  ...(['everyRandom', 'afterCompletion', 'sun', 'anyOf'] as const),
-];
-type Kind = (typeof KINDS)[number];
-/** These count real time, the same in every zone. */
-const ZONELESS: readonly Kind[] = ['every', 'everyRandom', 'after', 'afterCompletion', 'sun'];
+/** Typed by the library's schedules, so that a new one does not compile until files can set it. */
+type Kind = Exclude<ScheduleJSON['type'], 'except'>;
+/** Whether it takes a zone. The others count real time, the same in every zone. */
+const HAS_ZONE: Readonly<Record<Kind, boolean>> = {
+  ...{ cron: true, every: false, daily: true, weekly: true, monthly: true, at: true, after: false },
+  ...{ everyRandom: false, afterCompletion: false, sun: false, anyOf: true },
+};
+const KINDS = Object.keys(HAS_ZONE) as Kind[];
+const ZONELESS: readonly Kind[] = KINDS.filter((kind) => !HAS_ZONE[kind]);
 const ZONE_PREFIX: RegExp = /^\s*(CRON_)?TZ=/i;
 
 export const timezoneField: z.ZodType<string> = text(

@@ -102,6 +102,7 @@ export class Client {
 
   #openCoordinator(locker: Locker | false): Coordinator {
     const { replica, clock, log, environment, localLocker } = this.config;
+    const unshared = this.config.privateStore && !this.config.privateLocker;
     const session = (locker || localLocker).open(
       adapterContext(this.config, () => coordinator.membership.renew()),
     );
@@ -112,7 +113,8 @@ export class Client {
       policy: this.#replica?.policyFor(locker) ?? new ClaimPolicy(),
       emit: this.#emit,
       runs: this.#replica?.runs,
-      unsavedAge: (name) => (this.settings.has('saved', name) ? undefined : this.settings.age),
+      // A store of this process alone says nothing of the jobs in a shared locker.
+      unsavedAge: (name) => (unshared || this.settings.has('saved', name) ? undefined : this.settings.age),
       report: (handle) => this.#report(handle),
       dropped: (name) => this.#forget(name),
       emptied: () => this.#replica?.emptied(locker),

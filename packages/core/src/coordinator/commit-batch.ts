@@ -57,7 +57,7 @@ export async function commitBatch<Entry extends JobEntry>(
       continue;
     }
     if (entry.needsWrite(turn.decision)) turns.push(turn);
-    // An edit that came while the read was under way may be about a later write.
+    // If the record may have changed since this read, read it again before answering an edit.
     else if (isFresh && !(entry.isStale && turn.edits.length > 0)) host.committed(turn);
     else {
       // That there is nothing to do was only learnt from a copy.

@@ -1,6 +1,6 @@
 // An entry has three small state machines. Only its own methods change them.
 //
-//   declaration                                   copy of the record              turn
+//   declaration                                   copy of the record              batching
 //
 //   undeclared ──declare──► announcing            stale ──wasRead──► cached       idle ──enqueue──► queued
 //        ▲                   │     ▲                ▲                  │            ▲                 │
@@ -66,7 +66,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   /** The locker has named the key as woken, and does so until it is written. */
   #woken = false;
 
-  #turn: 'idle' | 'queued' = 'idle';
+  #batching: 'idle' | 'queued' = 'idle';
   #polling: 'each-run' | 'now-and-then' = 'each-run';
 
   #members: MemberIds | undefined;
@@ -167,7 +167,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
 
   /** Whether a decision has to go to the locker. */
   needsWrite({ action, record }: Decision): boolean {
-    // As when the member that held the key had passed its run on.
+    // The locker wakes this key until it is written, so write even with no change.
     const wokenForNothing = this.#woken && record.wakeAt === undefined;
     this.#woken = false;
     if (wokenForNothing) return true;
@@ -217,21 +217,21 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     }
   }
 
-  // Its turn.
+  // Its place in the batch queue.
 
   get isQueued(): boolean {
-    return this.#turn === 'queued';
+    return this.#batching === 'queued';
   }
 
   /** Tells whether it was not queued yet. */
   enqueue(): boolean {
-    if (this.#turn === 'queued') return false;
-    this.#turn = 'queued';
+    if (this.#batching === 'queued') return false;
+    this.#batching = 'queued';
     return true;
   }
 
   dequeue(): void {
-    this.#turn = 'idle';
+    this.#batching = 'idle';
   }
 
   /** This replica looks at the job less often than it is due. */
@@ -246,7 +246,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   // Work in hand.
 
   get isIdle(): boolean {
-    return this.#handles.length === 0 && this.#edits.length === 0 && this.#turn === 'idle';
+    return this.#handles.length === 0 && this.#edits.length === 0 && this.#batching === 'idle';
   }
 
   get handles(): readonly Handle[] {

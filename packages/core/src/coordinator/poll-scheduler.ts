@@ -33,8 +33,8 @@ export class PollScheduler<Entry extends JobEntry> {
   /** Sets the next look at an entry that has just had its turn. */
   scheduleNext(entry: Entry, now: number): void {
     const delay = this.#delayOf(entry);
-    const turn = turnOf(entry, delay);
-    const look = turn > now ? turn : now + STANDBY_MS;
+    const claimAt = claimTimeOf(entry, delay);
+    const look = claimAt > now ? claimAt : now + STANDBY_MS;
     const hasRun = entry.handles.length > 0;
     const rarely = delay > TAKEOVER_STEP_MS && !hasRun && look < now + RARELY_MS;
     entry.poll(rarely ? 'now-and-then' : 'each-run');
@@ -64,7 +64,7 @@ export class PollScheduler<Entry extends JobEntry> {
 
   #ring(entry: Entry, now: number): void {
     const delay = this.#delayOf(entry);
-    const at = Math.min(turnOf(entry, delay), entry.record?.wakeAt ?? Infinity);
+    const at = Math.min(claimTimeOf(entry, delay), entry.record?.wakeAt ?? Infinity);
     if (at > now) this.alarm.set(entry, at);
     else {
       // A replica before this one has probably written.
@@ -85,6 +85,6 @@ function pauseOf(delay: number): number {
   return delay > 2 * TAKEOVER_STEP_MS && delay !== Infinity ? 2 * RARELY_MS : RARELY_MS;
 }
 
-function turnOf({ nextAt }: JobEntry, delay: number): number {
+function claimTimeOf({ nextAt }: JobEntry, delay: number): number {
   return nextAt + (delay === Infinity ? STANDBY_MS : delay);
 }

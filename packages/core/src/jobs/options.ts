@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import type { OptionReader } from '../model/option-reader.ts';
+import { OptionReader } from '../model/option-reader.ts';
 import { readDate } from '../schedules/dates.ts';
 import { SolocronError, show } from '../util/errors.ts';
 import type { JobInput, JobOptions } from './definition.ts';
@@ -87,6 +87,8 @@ export const OPTION_KEYS = Object.keys(READERS) as ReadonlyArray<keyof JobOption
 export function checkOptions(read: Read): CheckedOptions {
   return Object.fromEntries(OPTION_KEYS.map((key) => [key, READERS[key](read)])) as CheckedOptions;
 }
+
+export const BUILT_IN_DEFAULTS: CheckedOptions = checkOptions(new OptionReader({}, OPTION_KEYS, 'defaults'));
 
 function isoOf(time: number | undefined): string | undefined {
   return time === undefined ? undefined : new Date(time).toISOString();

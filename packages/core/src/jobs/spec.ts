@@ -3,7 +3,7 @@ import { scheduleFromJSON } from '../schedules/from-json.ts';
 import type { Schedule } from '../schedules/schedule.ts';
 import type { JobEnvironment } from './environment.ts';
 import { Job } from './job.ts';
-import { type CheckedOptions, OPTION_KEYS } from './options.ts';
+import { BUILT_IN_DEFAULTS, type CheckedOptions, OPTION_KEYS } from './options.ts';
 import type { Task } from './run.ts';
 
 /** A job as data: what the store's catalogue says of it, and all there is of a saved one. */
@@ -51,10 +51,10 @@ export function jobFromSpec(spec: JobSpec, task: Task, environment: JobEnvironme
   // A later release may add options: an older replica goes without them, rather than without the job.
   const options = Object.fromEntries(OPTION_KEYS.map((key) => [key, spec.options[key]]));
   // The spec has the defaults of the replica that made it, and those are the same for all who read it.
-  const { overlap, catchUp, catchUpWindow, onCrash } = spec.options;
+
   return new Job(
     { ...options, name, schedule, task, params: saved?.params },
-    { ...environment, timezone, defaults: { overlap, catchUp, catchUpWindow, onCrash } },
+    { ...environment, timezone, defaults: BUILT_IN_DEFAULTS },
     saved && { at: saved.at, task: saved.task, since: Math.max(saved.at, from) },
   );
 }

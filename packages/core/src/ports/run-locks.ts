@@ -27,11 +27,11 @@ export interface RunsOfChange {
   /** A run would be going on, or between two attempts. */
   readonly busy: boolean;
   /** It asks for a run of a job that this replica does not declare. */
-  readonly stranded: boolean;
+  readonly undeclaredTrigger: boolean;
   /** It cannot be stored as it is, even if nobody else has its runs. Object to it, if need be to none of them. */
-  readonly provisional: boolean;
+  readonly needsAmending: boolean;
   /** Set when the change settles only these runs, and the others that were asked for will come again. */
-  readonly only?: readonly string[] | undefined;
+  readonly settled?: readonly string[] | undefined;
 }
 
 /** Another replica has the run, or the reason why it cannot start. */

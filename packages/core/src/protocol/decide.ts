@@ -129,7 +129,7 @@ function leave(tx: RecordTransaction, { removed, unsavedAsOf }: JobFacts): void 
   unregister(tx);
   const wanted = isDeclared(record, tx.fleet);
   // A run can come back to the queue of a job that is no longer saved, as after a crash.
-  const orphaned = unsavedAsOf !== undefined && record.savedAt !== undefined;
+  const orphaned = !wanted && unsavedAsOf !== undefined && record.savedAt !== undefined;
   const unsaved = orphaned && unsavedAsOf > (record.savedAt as number) + SAVING_MS;
   if ((removed && !wanted) || unsaved)
     tx.declineWaiting(() => true, { status: 'cancelled', reason: 'removed' });

@@ -26,7 +26,7 @@ export interface Proposal {
 /** What the locker has to know of a proposal. */
 export function runsOf(proposal: Proposal): RunsOfChange {
   const { job, before, fleet, draining } = proposal;
-  const record = narrowed(proposal);
+  const record = cutToFirstReport(proposal);
   const known = new Set(before?.claims.map(({ fence }) => fence));
   const registered = record.schedules.some(({ members }) => members.includes(fleet.member));
   return {
@@ -38,15 +38,15 @@ export function runsOf(proposal: Proposal): RunsOfChange {
       declined: !isRun(claim),
     })),
     starting: record.claims.filter((it) => isRun(it) && !known.has(it.fence)).map((it) => runId(job, it)),
-    stranded: !registered && record.waiting.some((run) => run.requested),
-    provisional: record !== proposal.record || (draining && record.waiting.some((run) => run.returned)),
+    undeclaredTrigger: !registered && record.waiting.some((run) => run.requested),
+    needsAmending: record !== proposal.record || (draining && record.waiting.some((run) => run.returned)),
   };
 }
 
 /** The record to store in place of one that the locker has objected to, and what the locker has to know of it. */
 export function amend(proposal: Proposal, objection: Objection): { record: JobRecord; runs: RunsOfChange } {
   const { job, before, draining } = proposal;
-  const narrow = narrowed(proposal);
+  const narrow = cutToFirstReport(proposal);
   const known = new Set(before?.claims.map(({ fence }) => fence));
   const claims = narrow.claims.flatMap((claim) => {
     const verdict = known.has(claim.fence) ? undefined : objection.get(runId(job, claim));
@@ -57,13 +57,13 @@ export function amend(proposal: Proposal, objection: Objection): { record: JobRe
   const record = draining ? abandonReturned({ ...narrow, claims }, proposal) : { ...narrow, claims };
   const only =
     narrow === proposal.record ? undefined : contestedIn(job, before, narrow).map((it) => runId(job, it));
-  return { record, runs: { ...runsLeftIn(job, record), only } };
+  return { record, runs: { ...runsLeftIn(job, record), settled } };
 }
 
 function runsLeftIn(job: string, record: JobRecord): RunsOfChange {
   const waiting = record.waiting.map((run) => runId(job, run));
   const busy = isBusy(record);
-  return { contested: [], starting: [], waiting, busy, stranded: false, provisional: false };
+  return { contested: [], starting: [], waiting, busy, undeclaredTrigger: false, needsAmending: false };
 }
 
 /** A retry is this replica's already. */
@@ -77,7 +77,7 @@ function contestedIn(job: string, before: JobRecord | undefined, record: JobReco
  * One report stands for a whole range of missed instants, some of which other replicas may have run. So the record
  * is cut back to the first of them, and the next decision starts from there.
  */
-function narrowed({ job, before: stored, record }: Proposal): JobRecord {
+function cutToFirstReport({ job, before: stored, record }: Proposal): JobRecord {
   const before = stored ?? { ...record, cursor: 0, claims: [], waiting: [] };
   const reports = contestedIn(job, before, record).filter(
     ({ note, key, at }) => note && !key && at > before.cursor,

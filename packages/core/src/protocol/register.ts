@@ -22,6 +22,11 @@ export function register(
   const { job, savedAt, booting } = declaration;
   const { record, fleet } = tx;
   if (savedAt !== undefined) restartSaved(tx, savedAt);
+  else if (record.savedAt !== undefined && !isDeclared(record, fleet)) {
+    // The name was that of a saved job, and is now declared in code.
+    record.savedAt = undefined;
+    tx.changed = true;
+  }
   if (booting) requestRunOnStart(tx);
 
   const known = registrationOf(record, job);

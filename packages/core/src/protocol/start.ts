@@ -14,11 +14,15 @@ export function startWaiting(tx: RecordTransaction, job: ActiveSchedule): void {
   for (let progress = true; progress && record.waiting.length > 0; ) {
     progress = false;
     for (const run of unblocked(record, job.policy.overlap)) {
-      if ((run.notBefore ?? 0) > now || isAnothersRange(record, job, run) || isReserve(record, job, run))
+      if (
+        (run.notBefore ?? 0) > now ||
+        isAnothersRange(record, job, run) ||
+        waitsForLastRun(record, job, run)
+      )
         continue;
       if (isBackedUp(record)) return;
-      const rest = run.range ? startRange(tx, job, run, run.range) : void claimRun(tx, job, run);
-      tx.setWaiting(rest ? replaced(record.waiting, run, rest) : without(record.waiting, run));
+      const remainder = run.range ? startRange(tx, job, run, run.range) : void claimRun(tx, job, run);
+      tx.setWaiting(remainder ? replaced(record.waiting, run, remainder) : without(record.waiting, run));
       progress = true;
     }
   }
@@ -35,7 +39,7 @@ function isAnothersRange(record: JobRecord, { timeline }: ActiveSchedule, { rang
 }
 
 /** The run that reached `maxRuns` may yet fail to start, and then the next in the queue takes its place. */
-function isReserve(record: JobRecord, { policy }: ActiveSchedule, run: WaitingRun): boolean {
+function waitsForLastRun(record: JobRecord, { policy }: ActiveSchedule, run: WaitingRun): boolean {
   return record.count >= policy.maxRuns && isScheduled(run) && record.claims.some(isRun);
 }
 

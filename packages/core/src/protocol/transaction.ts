@@ -30,11 +30,11 @@ export class RecordTransaction {
   lastFence: number;
   /** Until when a run that this replica held was going on. */
   busyUntil = 0;
-  /** How long after its instant that run began. */
+  /** How long after it was due this replica's oldest run of the job began. */
   lateBy = 0;
 
   constructor(record: JobRecord | undefined, fleet: FleetFacts, lastFence: number) {
-    this.record = record ? { ...record } : blankRecord(fleet.era);
+    this.record = record ? copyOf(record) : blankRecord(fleet.era);
     this.isNew = record === undefined;
     this.fleet = fleet;
     this.now = fleet.now;
@@ -114,6 +114,15 @@ export class RecordTransaction {
     this.record.cursor = to;
     this.changed = true;
   }
+}
+
+/** Most records have only the seven fields that all have. For those a literal is much faster than a spread. */
+function copyOf(record: JobRecord): JobRecord {
+  const { era, cursor, fence, count, schedules, claims, waiting } = record;
+  const copy = { era, cursor, fence, count, schedules, claims, waiting };
+  let fields = 0;
+  for (const _ in record) fields++;
+  return fields === 7 ? copy : Object.assign(copy, record);
 }
 
 /** A change that somebody asks for, such as a trigger. It may be applied again, to a newer record, until a write holds. */

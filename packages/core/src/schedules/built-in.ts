@@ -14,7 +14,7 @@ const LAST_DATE_MS = 8.64e15;
 
 const schedules: Cache<string, BuiltInSchedule> = new Cache(4096);
 
-/** A builder extends this, and gets a line in from-json.ts and index.ts. Instances are immutable and shared. */
+/** A builder extends this, and is listed in from-json.ts and index.ts. Instances are immutable and shared. */
 export abstract class BuiltInSchedule implements Schedule {
   abstract describe(): string;
   abstract toJSON(): { readonly type: string };

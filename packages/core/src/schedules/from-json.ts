@@ -3,7 +3,7 @@ import { type AfterJSON, after } from './after.ts';
 import { type AfterCompletionJSON, afterCompletion } from './after-completion.ts';
 import { type AnyOfJSON, anyOf } from './any-of.ts';
 import { type AtJSON, at } from './at.ts';
-import { type CalendarJSON, daily, monthly, weekly } from './calendar.ts';
+import { type CalendarJSON, type CalendarOptions, daily, monthly, weekly } from './calendar.ts';
 import { OWN } from './composite.ts';
 import { type CronJSON, cron } from './cron.ts';
 import { type EveryJSON, every } from './every.ts';
@@ -13,7 +13,8 @@ import { checkOptions, invalid } from './invalid.ts';
 import type { Schedule } from './schedule.ts';
 import { type SunJSON, sun } from './sun.ts';
 
-type ScheduleJSON =
+/** A new type goes here. The compiler then asks for its keys and its case below, and for its key in the job file. */
+export type ScheduleJSON =
   | AfterCompletionJSON
   | AfterJSON
   | AnyOfJSON
@@ -62,14 +63,11 @@ function read(data: unknown, depth: number): Required<Schedule> {
     case 'afterCompletion':
       return afterCompletion(json.rest);
     case 'daily':
+      return daily(json.times, calendarOptionsOf(json));
     case 'weekly':
-    case 'monthly': {
-      const { type, days, times, ...options } = json;
-      if (type === 'daily') return daily(times, options);
-      return type === 'weekly'
-        ? weekly(days as string[], times, options)
-        : monthly(days as number[], times, options);
-    }
+      return weekly(json.days as string[], json.times, calendarOptionsOf(json));
+    case 'monthly':
+      return monthly(json.days as number[], json.times, calendarOptionsOf(json));
     case 'at':
       return at(json.times, { timezone: json.timezone });
     case 'after':
@@ -87,6 +85,10 @@ function read(data: unknown, depth: number): Required<Schedule> {
       return except(read(json.schedule, depth + 1), exclusions, { timezone: json.timezone });
     }
   }
+}
+
+function calendarOptionsOf({ every, anchor, timezone }: CalendarJSON): CalendarOptions {
+  return { every, anchor, timezone };
 }
 
 function checkKeys(data: unknown): ScheduleJSON {

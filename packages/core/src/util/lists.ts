@@ -1,7 +1,8 @@
 // Changed copies of short lists. Each is of the exact size, since every job keeps a few: `filter` and `push` leave
 // room for 16 more items.
 
-export const NONE: readonly never[] = [];
+/** Not `[]`, which V8 lays out for small integers: loops that met both layouts would be slower. */
+export const NONE: readonly never[] = [{} as never].slice(1);
 
 export function appended<T>(list: readonly T[], item: T): readonly T[] {
   return list.length === 0 ? [item] : list.toSpliced(list.length, 0, item);

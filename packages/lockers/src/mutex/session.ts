@@ -32,7 +32,10 @@ const RETRY_MS = 500;
 const BACK_OFF_MS = 10;
 const LONGEST_BACK_OFF_MS = 100;
 
-/** `'tied'`: replicas got in each other's way, and the scheduler has to decide again. So it has when `'outdated'`. */
+/**
+ * A change is `'accepted'`, or objected to. Otherwise the scheduler has to decide again: the change is `'outdated'`
+ * by a newer record, or `'tied'` because replicas got in each other's way.
+ */
 type Ruling = 'accepted' | 'outdated' | 'tied' | Objection;
 
 /** A locker session over an arbiter whose keys last for `ttl` milliseconds. */
@@ -119,14 +122,16 @@ export class MutexSession implements LockerSession {
   }
 
   async #write(basis: BasisWithRuns, changes: readonly LockerChange[]): Promise<WriteResult | null> {
-    await this.#backOff();
-    const stored = await this.#records.read(changes.map(({ key }) => key));
     const runs = changes.map(({ key }) => runsOf(basis, key));
+    // Only a write that asks for a lock can tie.
+    const asks = runs.some(({ contested, starting }) => contested.length + starting.length > 0);
+    if (asks) await this.#backOff();
+    const stored = await this.#records.read(changes.map(({ key }) => key));
     const outcomes = await Promise.allSettled(
       changes.map((change, index) => this.#rule(change, runs[index] as RunsOfChange, stored[index])),
     );
     const rulings = outcomes.map((it) => (it.status === 'fulfilled' ? it.value : undefined));
-    this.#ties = rulings.some((ruling) => ruling === 'tied' || ruling === 'outdated') ? this.#ties + 1 : 0;
+    if (asks) this.#ties = rulings.includes('tied') ? this.#ties + 1 : 0;
 
     // No other replica reads these records, so a time ahead of the backend's can poison nothing.
     const accepted = changes.filter((_, index) => rulings[index] === 'accepted');
@@ -149,7 +154,7 @@ export class MutexSession implements LockerSession {
   async #rule(change: LockerChange, runs: RunsOfChange, stored: LockerEntry | undefined): Promise<Ruling> {
     const job = change.key;
     if (this.#closed || (stored?.version ?? 0) !== change.version) return 'outdated';
-    if (runs.stranded) {
+    if (runs.undeclaredTrigger) {
       const problem =
         'this locker cannot hand a run to another replica, ask a started one that declares the job';
       throw new SolocronError('INVALID_OPTION', `job ${show(job)}: ${problem}`);
@@ -170,7 +175,7 @@ export class MutexSession implements LockerSession {
     const free = starting.length === 0 || !guard || (await guard.acquire(job));
     if (free === undefined) return 'tied';
     if (!free) for (const id of starting) objection.set(id, 'overlap');
-    return objection.size > 0 || runs.provisional ? objection : 'accepted';
+    return objection.size > 0 || runs.needsAmending ? objection : 'accepted';
   }
 
   /** A trigger can take the place of an instant that is still to come. */
@@ -189,7 +194,7 @@ export class MutexSession implements LockerSession {
   }
 
   #stored(job: string, runs: RunsOfChange): void {
-    this.#takes.forget(job, runs.only);
+    this.#takes.forget(job, runs.settled);
     if (runs.busy) this.#busy.set(job, runs);
     else this.#busy.delete(job);
   }
