@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -84,7 +85,8 @@ export function createSandbox(context: TestContext, jobs: readonly object[] = []
   });
   context.onTestFinished(async () => {
     await Promise.all(commands.map((command) => command.kill('SIGKILL')));
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    // A command of a killed worker may still write a file here. Only the asynchronous form then lists the folder again.
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 });
   });
   const sandbox: Sandbox = {
     folder,

@@ -118,7 +118,7 @@ export class Backends {
     if (key.startsWith(SAVED) && value === undefined)
       journal.unsaves.push({ job: key.slice(SAVED.length), at: journal.now() });
     if (!key.startsWith(PAUSE)) return;
-    const until = value === undefined ? journal.now() : Number(value) - T0;
+    const until = value === undefined ? journal.now() : Number.parseFloat(value) - T0;
     journal.pauses.push({
       job: key.slice(PAUSE.length),
       at: journal.now(),

@@ -1,6 +1,7 @@
 import { ClaimPolicy } from '../cluster/claim-policy.ts';
-import { Coordinator, type RunSink } from '../coordinator/coordinator.ts';
+import { Coordinator } from '../coordinator/coordinator.ts';
 import { Coordinators } from '../coordinator/coordinators.ts';
+import type { RunSink } from '../coordinator/effects.ts';
 import { lockerHealth } from '../coordinator/locker-health.ts';
 import type { RunHandle } from '../coordinator/run-handle.ts';
 import { resultOfReport } from '../executor/results.ts';
@@ -112,11 +113,14 @@ export class Client {
       health: locker === environment.locker ? this.health : lockerHealth(locker, this.jobs, log, this.#emit),
       policy: this.#replica?.policyFor(locker) ?? new ClaimPolicy(),
       emit: this.#emit,
+      log,
       runs: this.#replica?.runs,
+      pauseOf: (name) => this.settings.pauseOf(name),
+      settingsAge: () => (this.store.remote ? this.settings.age : -Infinity),
       // A store of this process alone says nothing of the jobs in a shared locker.
       unsavedAge: (name) => (unshared || this.settings.has('saved', name) ? undefined : this.settings.age),
       report: (handle) => this.#report(handle),
-      dropped: (name) => this.#forget(name),
+      dropped: (name, readded) => this.#forget(name, readded),
       emptied: () => this.#replica?.emptied(locker),
     });
     return coordinator;
@@ -131,9 +135,10 @@ export class Client {
   }
 
   /** The last replica that declared a job has removed it. */
-  #forget(job: string): void {
-    if (this.jobs.get(job) || this.settings.has('saved', job)) return;
-    this.history.forget(job);
+  #forget(job: string, readded: boolean): void {
+    if ((this.jobs.get(job) && !readded) || this.settings.has('saved', job)) return;
+    if (readded) this.history.renew(job);
+    else this.history.forget(job);
     if (this.settings.has('pause', job)) this.putInBackground({ kind: 'pause', job });
   }
 }

@@ -10,7 +10,7 @@ import type { Client } from './client.ts';
 import { type FleetInfo, fleetInfo, type JobInfo, listJobs } from './overview.ts';
 import { type PauseOptions, pause, resume } from './pause.ts';
 import { repair } from './repair.ts';
-import { awaitResult } from './result.ts';
+import { awaitResult, type ResultHost } from './result.ts';
 import { findRun, listRuns, type RunsOptions } from './runs.ts';
 import { save, unsave } from './saved.ts';
 import { type BackfillOptions, backfill, cancel, trigger } from './trigger.ts';
@@ -58,9 +58,17 @@ export class Control<Known> {
     const { withClient, emitter, clock, tracer } = this.#host;
     const name = typeof job === 'object' && job !== null ? job.name : job;
     const request = (trace?: TraceContext) => withClient((client) => trigger(client, name, options, trace));
-    const run = await (tracer ? tracer.handOver(request) : request());
-    const host = { clock, find: (id: string) => this.run(id), listen: emitter.add.bind(emitter) };
-    return { ...run, result: ({ signal } = {}) => withClient(() => awaitResult(host, run.id, signal)) };
+    const { era, ...run } = await (tracer ? tracer.handOver(request) : request());
+    const hostOf = ({ coordinators }: Client): ResultHost => ({
+      clock,
+      find: (id) => this.run(id),
+      listen: (monitor) => emitter.add(monitor),
+      lostData: async () => (await coordinators.forName(name).membership.freshView()).locker.era !== era,
+    });
+    return {
+      ...run,
+      result: ({ signal } = {}) => withClient((client) => awaitResult(hostOf(client), run.id, signal)),
+    };
   }
 
   /**

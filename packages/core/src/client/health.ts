@@ -1,7 +1,7 @@
 import type { Job } from '../jobs/job.ts';
 import type { JobHealth } from '../ports/monitor.ts';
 import { activeSchedule, registrationOf, successDeadline } from '../protocol/next-run.ts';
-import type { JobRecord } from '../protocol/record.ts';
+import { DAMAGED_RECORD, type JobRecord } from '../protocol/record.ts';
 import type { Client } from './client.ts';
 
 /** `knownSince` is the time from which the store would know of a success. */
@@ -18,6 +18,7 @@ export async function jobHealth(
       return {
         lastSuccessAt,
         successDeadline: job && record && deadlineOf(job, record, Math.max(lastSuccessAt ?? 0, knownSince)),
+        damaged: record === DAMAGED_RECORD || undefined,
         inLine: record?.waiting.reduce((sum, { range }) => sum + (range?.count ?? 1), 0) ?? 0,
       };
     });

@@ -3,10 +3,13 @@ import type { JobSelector } from '../jobs/selector.ts';
 import type { JobSpec } from '../jobs/spec.ts';
 import type { RunRecord } from '../model/run-record.ts';
 import type { JobFigures, RunCounts } from '../ports/store.ts';
-import { activeSchedule, nextInstants, registrationOf } from '../protocol/next-run.ts';
-import { blankRecord, type JobRecord } from '../protocol/record.ts';
+import { activeSchedule, registrationOf, upcomingRuns } from '../protocol/next-run.ts';
+import { blankRecord, DAMAGED_RECORD, type JobRecord } from '../protocol/record.ts';
+import { RECORD_DAMAGE } from '../protocol/repair.ts';
 import type { JobRegistry } from '../registry/job-registry.ts';
+import { PAUSE_DAMAGE } from '../registry/pauses.ts';
 import { zoneIn } from '../schedules/timezone.ts';
+import { toError } from '../util/errors.ts';
 import type { Client } from './client.ts';
 import { openRuns } from './runs.ts';
 import { type SelectParts, select } from './select.ts';
@@ -115,6 +118,7 @@ function jobInfoOf(
   const now = coordinators.now();
   const until = settings.pausedUntil(name, options.paused);
   const paused = until > now;
+  const problem = problemOf(jobs, spec, record) ?? (settings.pauseOf(name)?.damaged && PAUSE_DAMAGE);
   const live = coordinators.forName(name).membership.view?.members;
   const members = record?.schedules.flatMap((registration) => registration.members) ?? [];
   return {
@@ -126,10 +130,21 @@ function jobInfoOf(
     paused,
     pausedUntil: paused && until !== Infinity ? until : undefined,
     replicas: members.flatMap((member) => live?.get(member)?.replica ?? []),
-    next: upcoming(jobs, spec, record ?? blankRecord(0), until, now),
+    problem,
+    next: problem ? [] : upcoming(jobs, spec, record ?? blankRecord(0), until, now),
     open: openRuns(name, record),
     ...figures,
   };
+}
+
+function problemOf(jobs: JobRegistry, spec: JobSpec, record: JobRecord | undefined): string | undefined {
+  if (record === DAMAGED_RECORD) return RECORD_DAMAGE;
+  try {
+    if (spec.saved) jobs.inspect(spec);
+    return spec.problem;
+  } catch (thrown) {
+    return `this release cannot run its saved definition (${toError(thrown).message}): save it again, or unsave it`;
+  }
 }
 
 function upcoming(
@@ -143,7 +158,7 @@ function upcoming(
     const job = jobs.inspect(spec);
     const registration = registrationOf(record, job) ?? { since: spec.saved?.at ?? now };
     const schedule = activeSchedule(job, job.timelineAt(registration.since), registration, pausedUntil);
-    return nextInstants(record, schedule, NEXT_RUNS);
+    return upcomingRuns(record, schedule, NEXT_RUNS);
   } catch {
     // A schedule of the user's own is known only to the replicas that declare it.
     return [];

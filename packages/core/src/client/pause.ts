@@ -1,7 +1,8 @@
+import type { Coordinator } from '../coordinator/coordinator.ts';
 import { readInstant } from '../jobs/options.ts';
 import type { JobSelector } from '../jobs/selector.ts';
 import { OptionReader } from '../model/option-reader.ts';
-import { pauseSetting } from '../registry/settings.ts';
+import { copyPause } from '../protocol/pause.ts';
 import { type SelectParts, selectKnown } from './select.ts';
 import { warnIfUnshared } from './unshared.ts';
 
@@ -15,15 +16,24 @@ export async function pause(
   selector: JobSelector,
   options: PauseOptions,
 ): Promise<string[]> {
-  const { config, settings, coordinators } = parts;
+  const { config, settings, store, coordinators } = parts;
   const read = new OptionReader(options, ['until'], 'pause');
   const until = readInstant(read, 'until') ?? Infinity;
   const specs = await selectKnown(parts, selector, 'pause');
-  if (until <= coordinators.now())
-    throw read.refuse(`until ${new Date(until).toISOString()} has passed, use a later time`);
-  await settings.put(specs.map(({ name, options }) => pauseSetting(name, until, options.paused)));
+  const now = coordinators.now();
+  if (until <= now) throw read.refuse(`until ${new Date(until).toISOString()} has passed, use a later time`);
+  await settings.put(specs.map((spec) => settings.pauseSetting(spec, until, now)));
+  if (store.remote)
+    await Promise.all(specs.map(({ name }) => tellRecord(coordinators.forName(name), name, until)));
   warnIfUnshared(config, 'pause');
   return specs.map(({ name }) => name);
+}
+
+/** So the pause holds before the replicas have polled the store. Without the locker they start nothing anyway. */
+async function tellRecord(coordinator: Coordinator, job: string, until: number): Promise<void> {
+  if (coordinator.health.isFailing('locker')) return;
+  coordinator.refresh(job);
+  await coordinator.edit(job, (tx) => copyPause(tx, until)).catch(() => {});
 }
 
 export async function resume(parts: SelectParts, selector: JobSelector): Promise<string[]> {
@@ -32,6 +42,6 @@ export async function resume(parts: SelectParts, selector: JobSelector): Promise
   const now = coordinators.now();
   // Resuming a job that is not paused would drop the runs that it has yet to catch up.
   const paused = specs.filter(({ name, options }) => settings.pausedUntil(name, options.paused) > now);
-  await settings.put(paused.map(({ name, options }) => pauseSetting(name, now, options.paused)));
+  await settings.put(paused.map((spec) => settings.pauseSetting(spec, now, now)));
   return paused.map(({ name }) => name);
 }

@@ -7,11 +7,15 @@ export interface ResultHost {
   readonly clock: Clock;
   find(id: string): Promise<RunRecord | undefined>;
   listen(monitor: Monitor): () => void;
+  /** Whether the locker has lost data since it took the run. */
+  lostData(): Promise<boolean>;
 }
 
 const FIRST_POLL_MS = 100;
 const LAST_POLL_MS = 500;
 const MAX_UNKNOWN = 3;
+/** After a loss of data, a replica that knew of the run has about three seconds to report it. */
+const MAX_UNKNOWN_AFTER_LOSS = 15;
 
 /** Waits for a run to end: through outages, but not for a run of which nothing is known. */
 export async function awaitResult(
@@ -25,8 +29,9 @@ export async function awaitResult(
     onEvent: (event) => (event.type === 'run.ended' && event.run.id === id ? wake() : undefined),
   });
   signal?.addEventListener('abort', interrupt);
+  let lostData = false;
   try {
-    for (let polls = 0, unknown = 0; unknown < MAX_UNKNOWN; polls++) {
+    for (let polls = 0, unknown = 0; unknown < (lostData ? MAX_UNKNOWN_AFTER_LOSS : MAX_UNKNOWN); polls++) {
       signal?.throwIfAborted();
       const woken = new Promise<void>((resolve) => {
         wake = resolve;
@@ -34,6 +39,7 @@ export async function awaitResult(
       const run = await host.find(id).catch(unlessAway);
       if (run?.endedAt !== undefined && !run.retried) return run;
       unknown = run === undefined || run?.retried ? unknown + 1 : 0;
+      if (unknown === MAX_UNKNOWN) lostData ||= await host.lostData().catch(() => false);
       const cancel = host.clock.setTimer(Math.min(FIRST_POLL_MS + 20 * polls, LAST_POLL_MS), interrupt);
       await woken;
       cancel();
@@ -42,10 +48,10 @@ export async function awaitResult(
     stopListening();
     signal?.removeEventListener('abort', interrupt);
   }
-  throw new SolocronError(
-    'UNKNOWN_RUN',
-    `run ${show(id)} is over, but the store has no record of it: do the replicas share one?`,
-  );
+  const problem = lostData
+    ? 'is not known any more, since the locker has lost data: it may or may not have run'
+    : 'is over, but the store has no record of it: do the replicas share one?';
+  throw new SolocronError('UNKNOWN_RUN', `run ${show(id)} ${problem}`);
 }
 
 function unlessAway(error: unknown): null {

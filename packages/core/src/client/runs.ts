@@ -5,7 +5,7 @@ import { OptionReader } from '../model/option-reader.ts';
 import type { RunRecord } from '../model/run-record.ts';
 import { MAX_HISTORY } from '../ports/store.ts';
 import type { StoreLink } from '../ports/store-link.ts';
-import { isRun, type JobRecord, runId } from '../protocol/record.ts';
+import { instantsOf, isRun, type JobRecord, runId } from '../protocol/record.ts';
 import type { Client } from './client.ts';
 import { jobOfRun } from './trigger.ts';
 
@@ -21,12 +21,14 @@ const POLL_MS = 100;
 export function openRuns(job: string, record: JobRecord | undefined): RunRecord[] {
   if (!record) return [];
   const waiting = record.waiting.map((run): RunRecord => {
-    const { count, through } = run.range ?? {};
-    const { at, attempt } = run;
+    const { attempt, jitter, key } = run;
+    const { at, through } = instantsOf(run);
+    const count = run.range?.count;
     return {
-      id: runId(job, run),
+      id: runId(job, { at, key }),
       job,
       scheduledAt: at,
+      jitter,
       attempt,
       fence: 0,
       status: 'waiting',
@@ -35,11 +37,11 @@ export function openRuns(job: string, record: JobRecord | undefined): RunRecord[
     };
   });
   const held = record.claims.filter(isRun).map((claim): RunRecord => {
-    const { at, attempt, fence, replica, pending, claimedAt } = claim;
+    const { at, jitter, attempt, fence, replica, pending, claimedAt } = claim;
     const state = pending
       ? ({ status: 'waiting' } as const)
       : ({ status: 'running', startedAt: claimedAt } as const);
-    return { id: runId(job, claim), job, scheduledAt: at, attempt, fence, replica, ...state };
+    return { id: runId(job, claim), job, scheduledAt: at, jitter, attempt, fence, replica, ...state };
   });
   return [...held, ...waiting].reverse();
 }

@@ -1,4 +1,5 @@
 import type { SavedJob } from '../jobs/definition.ts';
+import type { JobEnvironment } from '../jobs/environment.ts';
 import { Job } from '../jobs/job.ts';
 import { checkName, OPTION_KEYS } from '../jobs/options.ts';
 import { MAX_PARAMS_BYTES, toJson } from '../jobs/params.ts';
@@ -8,6 +9,7 @@ import { OptionReader } from '../model/option-reader.ts';
 import { isDeclared } from '../protocol/register.ts';
 import { deleteSavedJobs } from '../registry/saved-jobs.ts';
 import { BIND } from '../schedules/built-in.ts';
+import { plainOf } from '../schedules/timeline.ts';
 import { SolocronError, show, toError } from '../util/errors.ts';
 import type { Client } from './client.ts';
 import { refresh, type SelectParts, select } from './select.ts';
@@ -46,9 +48,9 @@ export async function save(parts: SaveParts, given: SavedJob): Promise<void> {
   const same =
     again &&
     before.options.stopAt === job.options.stopAt &&
-    jobFromSpec(before, noTask, environment).fingerprint === again.fingerprint &&
-    again.timelineAt(0).next(now) === job.timelineAt(0).next(now);
-  if (!same && given.schedule && job.timelineAt(0).next(now) === Infinity) {
+    fingerprintOfSaved(before, environment) === again.plainFingerprint &&
+    plainOf(again.timelineAt(0)).next(now) === plainOf(job.timelineAt(0)).next(now);
+  if (!same && given.schedule && plainOf(job.timelineAt(0)).next(now) === Infinity) {
     throw read.refuse('its schedule has no instant after now, use a later time, or trigger');
   }
   const spec = specOf(same ? again : job);
@@ -61,6 +63,15 @@ export async function save(parts: SaveParts, given: SavedJob): Promise<void> {
   }
   await settings.put([{ kind: 'saved', job: name, value: spec }]);
   warnIfUnshared(config, 'save');
+}
+
+/** Undefined for one that cannot be read, which any save replaces. */
+function fingerprintOfSaved(spec: JobSpec, environment: JobEnvironment): string | undefined {
+  try {
+    return jobFromSpec(spec, noTask, environment).plainFingerprint;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Such a job would hide the saved one. Also refreshes the settings. A save needs no locker. */

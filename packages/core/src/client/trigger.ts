@@ -8,9 +8,10 @@ import { OptionReader } from '../model/option-reader.ts';
 import type { TraceContext } from '../ports/monitor.ts';
 import { MAX_WAITING } from '../protocol/overlap.ts';
 import { runId, type WaitingRun } from '../protocol/record.ts';
+import { damageError } from '../protocol/repair.ts';
 import { cancelRun, submitRun } from '../protocol/requests.ts';
 import type { JobRegistry } from '../registry/job-registry.ts';
-import type { Timeline } from '../schedules/timeline.ts';
+import { plainOf, type Timeline } from '../schedules/timeline.ts';
 import { SolocronError, show } from '../util/errors.ts';
 import { localSpec, type SelectParts, select, unknownJob } from './select.ts';
 
@@ -19,6 +20,9 @@ export interface BackfillOptions {
   readonly from: Date | string;
   readonly to: Date | string;
 }
+
+/** `era` is the locker's when it took the run. */
+type Submitted = Omit<TriggeredRun, 'result'> & { readonly era: number };
 
 const DAY_MS = 86_400_000;
 /** Covers the retries of one write. */
@@ -37,7 +41,7 @@ export async function trigger(
   name: string,
   options: TriggerOptions,
   trace?: TraceContext,
-): Promise<Omit<TriggeredRun, 'result'>> {
+): Promise<Submitted> {
   const owner = `trigger ${show(checkName(name, 'the name of the job to trigger'))}`;
   const read = new OptionReader(options, ['params', 'key', 'insteadOfNext'], owner);
   const given =
@@ -91,7 +95,7 @@ export async function cancel(coordinators: Coordinators, id: string): Promise<bo
 /** A schedule of the user's own is known only to the replicas that declare it. */
 function timelineIn(jobs: JobRegistry, spec: JobSpec): Timeline | undefined {
   try {
-    return jobs.inspect(spec).timelineAt(0);
+    return plainOf(jobs.inspect(spec).timelineAt(0));
   } catch {
     return undefined;
   }
@@ -122,9 +126,12 @@ async function request(
   spec: JobSpec | undefined,
   run: Partial<WaitingRun> & { readonly key: string },
   remember: number,
-): Promise<Omit<TriggeredRun, 'result'>> {
+): Promise<Submitted> {
+  if (spec?.problem && parts.settings.has('saved', name)) throw damageError(name, spec.problem);
+  let era = 0;
   const nonce = randomInt(2 ** 32);
   const answer = await parts.coordinators.forName(name).edit(name, (tx) => {
+    era = tx.fleet.era;
     if (!spec && tx.record.schedules.length === 0) return 'unknown';
     return submitRun(tx, { ...run, at: run.at ?? tx.now, attempt: 1, requested: true }, remember, nonce);
   });
@@ -135,5 +142,5 @@ async function request(
       `job ${show(name)} has ${MAX_WAITING} runs waiting already, try again when some have started`,
     );
   }
-  return { id: runId(name, { at: 0, key: run.key }), duplicate: answer === 'duplicate' };
+  return { id: runId(name, { at: 0, key: run.key }), duplicate: answer === 'duplicate', era };
 }

@@ -1,6 +1,7 @@
 import type { LockerView } from '../ports/locker.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
 import { mix } from '../util/hash.ts';
+import { isNumber, isText, parseAs, shaped } from '../util/shapes.ts';
 import { type Rivals, type Role, watchesSchedules } from './claim-policy.ts';
 
 /** What a replica tells the others with each renewal. */
@@ -10,7 +11,19 @@ export interface ReplicaStatus {
   readonly role: Role;
   /** Milliseconds by which its host's clock is ahead of the fleet's. */
   readonly offset?: number;
+  /** 0.1.0 tells none. */
+  readonly protocol?: number;
 }
+
+/** From 2 on, a replica honours the `grace` of a claim. */
+export const PROTOCOL = 2;
+
+const isStatus = shaped<ReplicaStatus>(
+  { replica: isText, draining: () => true, role: isText, offset: isNumber, protocol: isNumber },
+  ['replica', 'role'],
+);
+/** A member whose text cannot be read keeps its runs, and is given no new ones. */
+const UNREADABLE: ReplicaStatus = { replica: 'unknown', role: 'visitor' };
 
 export interface MemberInfo extends ReplicaStatus {
   readonly id: number;
@@ -32,6 +45,8 @@ export class ClusterView implements Rivals {
   readonly locker: LockerView;
   readonly members: ReadonlyMap<number, MemberInfo>;
   readonly awakeSince: number;
+  /** A 0.1.0 replica is a member. */
+  readonly hasOlder: boolean;
   readonly #otherLeaders: MemberIds;
   readonly #seed: number;
   /** Of the members that were last asked about. */
@@ -41,12 +56,13 @@ export class ClusterView implements Rivals {
     this.locker = fleet;
     this.#seed = seedOf(fleet.member);
     const peers = fleet.members.map(({ id, heardAt, about }): MemberInfo => {
-      const told = JSON.parse(about) as ReplicaStatus;
+      const told = parseAs(about, isStatus) ?? UNREADABLE;
       const answers = !told.draining && (!polled || fleet.now - heardAt <= SILENCE_MS);
       const available = answers && watchesSchedules(told.role);
       return { ...told, id, heardAt, answers, available };
     });
     this.members = new Map(peers.map((peer) => [peer.id, peer]));
+    this.hasOlder = peers.some(({ protocol }) => protocol === undefined);
     this.#otherLeaders = peers.filter((peer) => leads(peer) && peer.id !== fleet.member).map(({ id }) => id);
     this.awakeSince = Math.min(fleet.member, ...peers.filter((peer) => peer.available).map(({ id }) => id));
   }

@@ -1,28 +1,28 @@
-// A replica stops trusting its lease before the locker ends it, and starts nothing while it does not. So by
-// the time another replica may take a run over, the run's signal here has been aborted, or never existed.
-
 import type { SchedulerEvent } from '../model/events.ts';
-import type { LockerSession } from '../ports/locker.ts';
+import type { KeepAlive, LockerSession } from '../ports/locker.ts';
 import { parseRecord } from '../protocol/encoding.ts';
-import type { JobRecord } from '../protocol/record.ts';
+import { DAMAGED_RECORD, type JobRecord } from '../protocol/record.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
-import type { Cancel, Clock } from '../time/clock.ts';
+import { type Cancel, type Clock, systemClock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
 import { Repeater } from '../time/repeater.ts';
 import { isRefusal } from '../util/errors.ts';
-import { ClusterView, type ReplicaStatus } from './cluster-view.ts';
+import { ClusterView, PROTOCOL, type ReplicaStatus } from './cluster-view.ts';
 import { FleetClock } from './fleet-clock.ts';
+import { Lease } from './lease.ts';
 
 const HEARTBEAT_MS = 500;
 const RETRY_MS = 100;
 const DEADLINE_MS = 2000;
-/** The rest of the lease is margin, for clocks that tick at different rates and for tasks to wind down. */
-const TRUSTED_SHARE = 0.9;
 const SKEW_MS = 1000;
+/** How many of its earlier member ids a replica remembers. */
+const FORMER_IDS = 100;
 
 export interface MembershipHost {
   readonly clock: Clock;
   readonly health: BackendHealth;
+  /** Whether this replica runs tasks, which may block its event loop. */
+  readonly runsTasks: boolean;
   emit(event: SchedulerEvent): void;
   status(): ReplicaStatus;
   /** A renewal was answered. `before` is the view that it replaces. */
@@ -33,17 +33,21 @@ export interface MembershipHost {
   refused(error: Error): void;
 }
 
-/** This replica's lease with one locker: the heartbeat, and all that its answers tell. */
+/** This replica's place in the fleet of one locker: the heartbeat, and all that its answers tell. */
 export class Membership {
   readonly time: FleetClock;
   readonly session: LockerSession;
   view: ClusterView | undefined;
+  /** That of the member id in `view`. */
+  lease: Lease | undefined;
   readonly #host: MembershipHost;
   readonly #polled: boolean;
   readonly #heartbeat: Repeater<boolean>;
+  #keepAlive: KeepAlive | undefined;
+  #formerIds: readonly number[] = [];
   /** The highest version seen in this era. */
   #version = 0;
-  #trustedUntil = -Infinity;
+  #longestGrace = 0;
   #warnedOffset = 0;
   #cancelLapse: Cancel | undefined;
 
@@ -64,19 +68,30 @@ export class Membership {
     return this.#heartbeat.started;
   }
 
+  /** Whether it certainly is one. It starts nothing while it is not. */
   get trusted(): boolean {
-    return this.#host.clock.monotonic() < this.#trustedUntil;
+    return this.lease !== undefined && !this.#heartbeat.stopped && this.lease.left() > 0;
+  }
+
+  wasMember(id: number): boolean {
+    return this.#formerIds.includes(id);
+  }
+
+  /** Says that a run of this replica may have a lease this long. */
+  allowRunLease(ms: number): void {
+    this.#longestGrace = Math.max(this.#longestGrace, ms - this.session.lease);
   }
 
   /** Gives a call to the locker a deadline. */
-  ask<T>(answer: Promise<T>): Promise<T> {
+  ask<T>(call: (session: LockerSession) => Promise<T>): Promise<T> {
+    const answer = new Promise<T>((resolve) => resolve(call(this.session)));
     const deadline = Math.min(DEADLINE_MS, this.session.lease / 2);
     return this.#polled ? withDeadline(this.#host.clock, deadline, 'the locker', answer) : answer;
   }
 
   /** As `ask`, for a call that runs depend on: a failure is reported, and lasts until it is tried with success. */
-  call<T>(operation: string, answer: Promise<T>): Promise<T> {
-    return this.#host.health.watch('locker', operation, this.ask(answer));
+  call<T>(operation: string, call: (session: LockerSession) => Promise<T>): Promise<T> {
+    return this.#host.health.watch('locker', operation, this.ask(call));
   }
 
   /** Notes a version that this replica may act on. Should the locker go back behind it, a renewal tells it so. */
@@ -86,14 +101,13 @@ export class Membership {
 
   /** The jobs' records as the locker has them now. */
   async peek(keys: readonly string[]): Promise<Array<JobRecord | undefined>> {
-    return (await this.ask(this.session.read(keys))).map((entry) => entry && parseRecord(entry.value));
+    const stored = await this.ask((session) => session.read(keys));
+    return stored.map((entry) => entry && (parseRecord(entry.value) ?? DAMAGED_RECORD));
   }
 
   /** Rejects if the locker does not answer. */
   async freshView(): Promise<ClusterView> {
-    const before = this.view;
-    await this.renew();
-    if (this.view && this.view !== before) return this.view;
+    if ((await this.renew()) && this.view) return this.view;
     throw this.#host.health.failureOf('locker');
   }
 
@@ -107,16 +121,16 @@ export class Membership {
     if (!this.joined) void this.renew();
   }
 
-  /** Renews now, or right after the renewal that is under way. Never rejects. */
-  renew(): Promise<unknown> {
+  /** Renews now, or right after the renewal that is under way. Tells whether it was answered, and never rejects. */
+  renew(): Promise<boolean | undefined> {
     return this.#heartbeat.run();
   }
 
   /** Stops the heartbeat, and tells the locker so if it listens. */
   async leave(): Promise<void> {
     await this.#halt();
-    if (!this.view) return;
-    await this.call('leave', this.session.leave(this.view.locker.member)).catch(() => {});
+    const member = this.view?.locker.member;
+    if (member !== undefined) await this.call('leave', (session) => session.leave(member)).catch(() => {});
   }
 
   close(): void {
@@ -125,8 +139,9 @@ export class Membership {
   }
 
   #halt(): Promise<unknown> | undefined {
-    this.#trustedUntil = -Infinity;
     this.#cancelLapse?.();
+    this.#keepAlive?.stop();
+    this.#keepAlive = undefined;
     return this.#heartbeat.stop();
   }
 
@@ -136,31 +151,46 @@ export class Membership {
   }
 
   async #renewOnce(): Promise<boolean> {
-    const { clock } = this.#host;
+    const { clock, runsTasks } = this.#host;
+    // Another thread cannot follow a fake clock.
+    if (runsTasks && clock === systemClock) this.#keepAlive ??= this.session.keepAlive?.();
     const before = this.view;
     const { member = 0, era = 0 } = before?.locker ?? {};
-    const about = JSON.stringify({ ...this.#host.status(), offset: this.time.offset });
+    const about = JSON.stringify({ ...this.#host.status(), offset: this.time.offset, protocol: PROTOCOL });
+    const linger = before?.hasOlder ? 0 : this.#longestGrace;
     const sentAt = clock.monotonic();
-    const presence = { member, era, version: this.#version, about };
-    const fleet = await this.call('renew', this.session.renew(presence)).catch((error: unknown) => {
+    const presence = { member, era, version: this.#version, about, linger };
+    const view = await this.call(
+      'renew',
+      async (session) => new ClusterView(await session.renew(presence), this.#polled),
+    ).catch((error: unknown) => {
       if (isRefusal(error)) this.#host.refused(error);
     });
-    if (!fleet) return false;
-    const view = new ClusterView(fleet, this.#polled);
+    if (!view) return false;
     this.view = view;
     if (this.#heartbeat.stopped) return true;
 
-    this.#version = fleet.era === era ? Math.max(this.#version, fleet.version) : fleet.version;
-    // Counted from when the renewal was sent: a slow reply must not stretch our trust past the locker's.
-    this.#trustedUntil = sentAt + this.session.lease * TRUSTED_SHARE;
+    const { locker } = view;
+    this.#version = locker.era === era ? Math.max(this.#version, locker.version) : locker.version;
+    if (this.lease?.member !== locker.member) {
+      if (this.lease) this.#formerIds = [...this.#formerIds.slice(1 - FORMER_IDS), this.lease.member];
+      this.lease = new Lease(locker, this.session.lease, clock, () => this.#keepAlive);
+    }
+    this.lease.renewed(sentAt, view.hasOlder ? 0 : linger);
     if (this.#polled) {
-      this.#cancelLapse?.();
-      this.#cancelLapse = clock.setTimer(this.#trustedUntil - clock.monotonic(), () => this.#host.lapsed());
-      this.time.observe(fleet.now, sentAt);
+      this.#watchLease(this.lease);
+      this.time.observe(locker.now, sentAt);
       this.#checkSkew();
     }
     this.#host.renewed(view, before);
     return true;
+  }
+
+  #watchLease(lease: Lease): void {
+    this.#cancelLapse?.();
+    this.#cancelLapse = this.#host.clock.setTimer(lease.left(), () =>
+      lease.left() > 0 ? this.#watchLease(lease) : this.#host.lapsed(),
+    );
   }
 
   #checkSkew(): void {

@@ -7,7 +7,9 @@ import type { LockerChange, WriteResult } from '../ports/locker.ts';
 import { type BasisWithRuns, RUN_LOCKS } from '../ports/run-locks.ts';
 import { formatRecord, parseRecord } from '../protocol/encoding.ts';
 import type { FleetFacts } from '../protocol/facts.ts';
-import { blankRecord, type JobRecord } from '../protocol/record.ts';
+import { blankRecord, isReservedKey, type JobRecord } from '../protocol/record.ts';
+import { REMOVALS_KEY } from '../protocol/removal.ts';
+import { repairedRecord } from '../protocol/repair.ts';
 import { toError } from '../util/errors.ts';
 import type { Decider, Turn } from './decider.ts';
 import type { JobEntry } from './job-entry.ts';
@@ -18,8 +20,10 @@ export interface CommitHost<Entry extends JobEntry> {
   readonly decider: Decider;
   /** The locker now has the record of this decision. */
   committed(turn: Turn<Entry>): void;
-  /** A schedule is the only foreign code that a decision calls. */
-  scheduleFailed(entry: Entry, error: Error): void;
+  /** A schedule is the only foreign code that a decision calls. Tells whether the error was the schedule's. */
+  scheduleFailed(entry: Entry, error: Error): boolean;
+  /** Nothing can be decided on the entry's record. */
+  damaged(entry: Entry, cause?: Error): void;
   /** The entry needs another turn. */
   enqueue(entry: Entry): void;
 }
@@ -35,28 +39,33 @@ export async function commitBatch<Entry extends JobEntry>(
   const { membership, decider } = host;
   const unread = entries.filter((entry) => !entry.isCached);
   const before = membership.view;
-  const known = unread.length === 0 || (await readRecords(unread, membership));
+  const read = unread.length === 0 ? NOTHING_READ : await readRecords(unread, host);
   const view = membership.view as ClusterView;
-  if (!known || view.locker.member !== before?.locker.member) {
+  if (!read || view.locker.member !== before?.locker.member) {
     for (const entry of entries) startOver(entry, host);
-    return known ? 'done' : 'failed';
+    return read ? 'done' : 'failed';
   }
 
-  const fleet = decider.fleetFacts(view, membership.time.now());
+  const fleet = decider.fleetFacts(membership, view, read.removedThrough);
   let nextUnread = 0;
   const turns: Array<Turn<Entry>> = [];
   for (const entry of entries) {
     const isFresh = entry === unread[nextUnread];
     if (isFresh) nextUnread++;
+    const damaged = isFresh ? read.damaged.get(entry) : undefined;
+    if (damaged !== undefined && !rebuild(entry, damaged, fleet)) {
+      host.damaged(entry);
+      continue;
+    }
     let turn: Turn<Entry>;
     try {
       turn = decider.decide(entry, view, fleet);
     } catch (error) {
-      host.scheduleFailed(entry, toError(error));
-      startOver(entry, host);
+      if (host.scheduleFailed(entry, toError(error))) startOver(entry, host);
+      else host.damaged(entry, toError(error));
       continue;
     }
-    if (entry.needsWrite(turn.decision)) turns.push(turn);
+    if (entry.needsWrite(turn.decision) || damaged !== undefined) turns.push(turn);
     // If the record may have changed since this read, read it again before answering an edit.
     else if (isFresh && !(entry.isStale && turn.edits.length > 0)) host.committed(turn);
     else {
@@ -69,24 +78,49 @@ export async function commitBatch<Entry extends JobEntry>(
   return writeRecords(turns, fleet, view.locker.departures, host);
 }
 
-async function readRecords(entries: readonly JobEntry[], membership: Membership): Promise<boolean> {
-  for (const entry of entries) entry.willBeRead();
-  const keys = entries.map(({ name }) => name);
-  const { era } = (membership.view as ClusterView).locker;
-  const stored = await membership.call('read', membership.session.read(keys)).catch(() => {});
-  if (!stored) return false;
-  entries.forEach((entry, index) => {
-    const found = stored[index];
-    // Even if the version is that of the copy: a locker that has gone back gives versions out again.
-    entry.wasRead(found && parse(found.value, membership), found?.version ?? 0);
-    membership.sawVersion(era, entry.version);
-  });
-  return true;
+interface Read {
+  /** The stored text of the records that cannot be parsed. */
+  readonly damaged: ReadonlyMap<JobEntry, string>;
+  readonly removedThrough: number;
 }
 
-/** A record that someone has damaged must not hold up its batch. Its job goes on from now. */
-function parse(value: string, { view, time }: Membership): JobRecord {
-  return parseRecord(value) ?? { ...blankRecord(view?.locker.era ?? 0), cursor: time.now() };
+const NOTHING_READ: Read = { damaged: new Map(), removedThrough: 0 };
+
+/** Gives nothing if the locker does not answer. */
+async function readRecords(
+  entries: readonly JobEntry[],
+  { membership, decider }: Pick<CommitHost<JobEntry>, 'membership' | 'decider'>,
+): Promise<Read | undefined> {
+  for (const entry of entries) entry.willBeRead();
+  const keys = entries.map(({ name }) => name);
+  if (membership.session.lease !== Infinity && entries.some((entry) => decider.isSlowAdd(entry)))
+    keys.push(REMOVALS_KEY);
+  const { era } = (membership.view as ClusterView).locker;
+  const stored = await membership.call('read', (session) => session.read(keys)).catch(() => {});
+  if (!stored) return undefined;
+  const damaged = new Map<JobEntry, string>();
+  entries.forEach((entry, index) => {
+    const found = stored[index];
+    const record = found && parseRecord(found.value);
+    if (found && !record) damaged.set(entry, found.value);
+    // Even if the version is that of the copy: a locker that has gone back gives versions out again.
+    entry.wasRead(record, found?.version ?? 0);
+    membership.sawVersion(era, entry.version);
+  });
+  const removals = stored[entries.length];
+  return {
+    damaged,
+    removedThrough: removals ? (parseRecord(removals.value)?.cursor ?? membership.time.now()) : 0,
+  };
+}
+
+/** Gives the entry a record in place of a damaged one, if somebody has asked for a repair. Tells whether it did. */
+function rebuild(entry: JobEntry, damaged: string, fleet: FleetFacts): boolean {
+  const known = entry.edits.find(({ repair }) => repair)?.repair;
+  // The record of a group is no job's, and holds only what its members write again.
+  if (isReservedKey(entry.name)) entry.wasRead({ ...blankRecord(fleet.era), places: [] }, entry.version);
+  else if (known) entry.wasRead(repairedRecord(damaged, known, fleet), entry.version);
+  return entry.record !== undefined;
 }
 
 async function writeRecords<Entry extends JobEntry>(
@@ -99,7 +133,7 @@ async function writeRecords<Entry extends JobEntry>(
   const review = new RunLockReview(turns);
   const basis: BasisWithRuns = { member, departures, now, [RUN_LOCKS]: review };
   const write = (changes: LockerChange[]): Promise<WriteResult | null | undefined> =>
-    membership.call('write', membership.session.write(basis, changes)).catch(() => undefined);
+    membership.call('write', (session) => session.write(basis, changes)).catch(() => undefined);
   const written = await write(turns.map((turn) => changeOf(turn, turn.record)));
   if (!written) {
     for (const { entry } of turns) {

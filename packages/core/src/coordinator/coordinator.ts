@@ -1,41 +1,41 @@
+import type { Logger } from 'pino';
 import type { ClaimPolicy } from '../cluster/claim-policy.ts';
 import type { ClusterView } from '../cluster/cluster-view.ts';
 import { Membership } from '../cluster/membership.ts';
 import type { Job } from '../jobs/job.ts';
 import type { SchedulerEvent } from '../model/events.ts';
 import type { LockerSession } from '../ports/locker.ts';
-import type { Effect } from '../protocol/decide.ts';
-import { type Claim, isRun } from '../protocol/record.ts';
+import { registrationOf } from '../protocol/next-run.ts';
+import { isRun } from '../protocol/record.ts';
+import { noteRemoval, REMOVALS_KEY } from '../protocol/removal.ts';
+import { damageError, type KnownRuns, RECORD_DAMAGE } from '../protocol/repair.ts';
 import type { Command } from '../protocol/transaction.ts';
+import { plainOf } from '../schedules/timeline.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
-import { SolocronError } from '../util/errors.ts';
+import { SolocronError, toError } from '../util/errors.ts';
 import { BatchQueue } from './batch-queue.ts';
 import { type CommitHost, commitBatch } from './commit-batch.ts';
 import { Decider, type DeciderHost, type Turn } from './decider.ts';
 import { addEdit } from './edit.ts';
-import { JobEntry, type Revocation } from './job-entry.ts';
+import { applyEffect, type EffectHost } from './effects.ts';
+import { JobEntry } from './job-entry.ts';
 import { PollScheduler } from './poll-scheduler.ts';
-import { type RecordAccess, RunHandle } from './run-handle.ts';
+import type { RecordAccess, RunHandle } from './run-handle.ts';
+import { RunLeases } from './run-leases.ts';
 
 const stopped = (): Error =>
   new SolocronError('BACKEND_UNAVAILABLE', 'the scheduler stopped before the locker answered');
 
-/** Whoever executes the runs that a coordinator claims. */
-export interface RunSink {
-  /** Sees a run to its end, and releases its handle. */
-  start(handle: RunHandle, job: Job): void;
-}
+/** How often a replica looks whether a damaged record has been repaired. */
+const DAMAGED_POLL_MS = 2000;
 
 /** What a coordinator needs from the scheduler around it. */
-export interface CoordinatorHost extends DeciderHost {
+export interface CoordinatorHost extends DeciderHost, EffectHost {
   readonly health: BackendHealth;
-  /** Undefined for a client, which starts nothing. */
-  readonly runs: RunSink | undefined;
-  /** Tells monitors and the history of a claim's pending report. */
-  report(handle: RunHandle): void;
+  readonly log: Logger;
   emit(event: SchedulerEvent): void;
-  /** This replica was the last to remove a job, and its record is gone. */
-  dropped(name: string): void;
+  /** This replica was the last to remove a job. With `readded`, it has added a new one of that name since. */
+  dropped(name: string, readded: boolean): void;
   /** The coordinator has no entry left. */
   emptied(): void;
 }
@@ -52,6 +52,9 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   readonly #policy: ClaimPolicy;
   readonly #polls: PollScheduler<Entry>;
   readonly #queue: BatchQueue<Entry>;
+  readonly #leases: RunLeases;
+  /** The entries whose records have more than one schedule. */
+  readonly #inRollout = new Set<Entry>();
   #closed = false;
   /** After a failed call, nothing is sent until a renewal has been answered. */
   #halted = false;
@@ -63,12 +66,16 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     this.health = health;
     this.membership = new Membership(session, {
       ...{ clock, health, emit },
+      runsTasks: host.runs !== undefined,
       status: () => ({ replica, draining: policy.draining, role: policy.role }),
       renewed: (view, before) => this.#renewed(view, before),
-      lapsed: () => emit({ type: 'lease.lost', runs: this.#revokeAll('crash') }),
+      lapsed: () => this.#leases.lapsed(),
       refused: (error) => this.#failEdits(error),
     });
     this.decider = new Decider(host);
+    const handles = (): RunHandle[] =>
+      [...this.#entries.values()].flatMap((entry) => entry.handles.filter(({ holder }) => holder));
+    this.#leases = new RunLeases({ clock, health, emit, handles, records: this });
     this.#polls = new PollScheduler(clock, this.membership.time, {
       takeoverDelay: (entry, members) =>
         policy.takeoverDelay(this.membership.view as ClusterView, members, entry.hash),
@@ -93,7 +100,9 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   async flush(rounds = Infinity): Promise<void> {
     if (!this.membership.trusted || this.#halted) await this.membership.renew();
     const isAnnouncing = (): boolean =>
-      [...this.#entries.values()].some((entry) => entry.declaration === 'announcing' && entry.isQueued);
+      [...this.#entries.values()].some(
+        (entry) => (entry.declaration === 'announcing' || entry.declaration === 'readding') && entry.isQueued,
+      );
     for (let round = 0; round < rounds || isAnnouncing(); round++) if (!(await this.#queue.round())) return;
   }
 
@@ -101,13 +110,17 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   add(job: Job): void {
     const entry = this.#entry(job.name);
     entry.declare(job, this.#host.clock.monotonic());
-    this.membership.session.declare?.(job.name, job);
+    const { session } = this.membership;
+    session.declare?.(job.name, job);
+    this.membership.allowRunLease(
+      job.lease ?? (job.onCrash === 'record' ? (session.defaultRunLease ?? 0) : 0),
+    );
     if (this.#tracks(entry)) this.enqueue(entry);
   }
 
   remove(name: string): void {
     const entry = this.#entry(name);
-    entry.remove(this.#policy.watchesSchedules ? 'removed' : 'undeclared');
+    entry.remove(this.#policy.watchesSchedules, this.#host.clock.monotonic());
     this.membership.session.declare?.(name, undefined);
     // No executor may have the job any more.
     for (const handle of entry.handles)
@@ -116,10 +129,10 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   }
 
   /** Changes a record, which need not be that of a job that this replica declares. */
-  edit<T>(key: string, command: Command<T>): Promise<T> {
+  edit<T>(key: string, command: Command<T>, repair?: KnownRuns): Promise<T> {
     if (this.#closed) return Promise.reject(stopped());
     const entry = this.#entry(key);
-    const answer = addEdit(entry, command, this.#host.clock, this.health);
+    const answer = addEdit(entry, command, this.#host.clock, this.health, repair);
     this.enqueue(entry);
     return answer;
   }
@@ -156,58 +169,84 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     this.#closed = true;
     this.#failEdits(stopped());
     this.#polls.alarm.close();
+    this.#leases.close();
     this.membership.close();
     this.health.close();
   }
 
-  scheduleFailed({ name, job }: Entry, error: Error): void {
-    // Anything else is a fault of our own, and trying again would spin on it.
-    if (!job?.abandonSchedule()) throw error;
-    this.#host.emit({ type: 'schedule.failed', job: name, error });
+  scheduleFailed(entry: Entry, error: Error): boolean {
+    const job = entry.job ?? entry.removal?.job;
+    if ((error as SolocronError).code !== 'INVALID_SCHEDULE' || !job?.abandonSchedule()) return false;
+    this.#host.emit({ type: 'schedule.failed', job: entry.name, error });
+    return true;
   }
 
-  committed({ entry, decision, edits, decidedFor, fleet }: Turn<Entry>): void {
-    entry.wasDecided(decision, decidedFor);
-    if (decision.action === 'delete' && entry.declaration === 'removed') this.#host.dropped(entry.name);
+  damaged(entry: Entry, cause?: Error): void {
+    const error = damageError(entry.name, RECORD_DAMAGE, cause);
+    if (entry.wasDamaged() && entry.job) this.#host.emit({ type: 'job.damaged', job: entry.name, error });
+    for (const edit of entry.edits) edit.fail(error);
+    this.#rest(entry, this.membership.time.now() + DAMAGED_POLL_MS);
+  }
+
+  committed(turn: Turn<Entry>): void {
+    const { entry, decision, edits, decidedFor, afterRemoval, fleet } = turn;
+    const { record } = decision;
+    const wasReadding = entry.declaration === 'readding';
+    entry.wasDecided(decision, decidedFor, afterRemoval);
+    if (afterRemoval) this.#removed(turn, wasReadding);
+    if (decidedFor?.hasListedTimes) this.#warnIfPassed(turn, decidedFor);
     // After a new membership the claims are no longer this replica's, and the entry is about to be read again.
     if (fleet.member === this.membership.view?.locker.member) {
-      for (const effect of decision.effects) this.#apply(effect, entry);
+      for (const effect of decision.effects) applyEffect(effect, entry, this, this.#host);
     }
     if (edits.length > 0) {
       entry.removeEdits(edits);
       for (const edit of edits) edit.done();
     }
+    if (record.schedules.length > 1 && entry.job) this.#inRollout.add(entry);
+    else if (this.#inRollout.size > 0) this.#inRollout.delete(entry);
     this.#polls.scheduleNext(entry, fleet.now);
-    if (entry.job || !entry.isIdle) return;
-    if (this.#entries.delete(entry.name) && this.#entries.size === 0) this.#host.emptied();
+    if (entry.job) return;
+    // A locker in this process does not wake a record, so this replica has to come back and delete it.
+    const isKept = decision.action !== 'delete' && fleet.lease === Infinity && record.keptUntil !== undefined;
+    if (isKept) this.#polls.alarm.set(entry, record.keptUntil as number);
+    else this.#rest(entry, Infinity);
   }
 
-  #apply({ type, claim }: Effect, entry: Entry): void {
-    if (type === 'abort') entry.handleOf(claim)?.revoke(claim.cancel as Revocation);
-    else if (this.membership.trusted) this.#take(claim, entry);
-    // The process has stood still since the write. A renewal will tell whether the claim is still ours.
-    else this.#refresh(entry);
+  /** Looks at the entry again at `time`, or forgets it if this replica has no business with it. */
+  #rest(entry: Entry, time: number): void {
+    const isNeeded = entry.job !== undefined || entry.declaration === 'readding' || !entry.isIdle;
+    if (time !== Infinity || !isNeeded) this.#polls.alarm.set(entry, isNeeded ? time : Infinity);
+    if (!isNeeded && this.#entries.delete(entry.name) && this.#entries.size === 0) this.#host.emptied();
   }
 
-  #take(claim: Claim, entry: Entry): void {
-    const handle = new RunHandle(claim, entry, this);
-    entry.addHandle(handle);
-    if (!isRun(claim)) {
-      this.#host.report(handle);
-      handle.release({ kind: 'ended', at: 0 });
-    } else if (entry.hasStarted(claim)) handle.release({ kind: 'ended', at: 0 });
-    else if (!entry.job || claim.cancel || this.#policy.draining) handle.release({ kind: 'unstarted' });
-    else {
-      entry.markStarted(claim);
-      this.#host.runs?.start(handle, entry.job);
-    }
+  #removed({ entry, decision, fleet }: Turn<Entry>, wasReadding: boolean): void {
+    const { cursor, schedules } = decision.record;
+    if (decision.removed) this.#host.dropped(entry.name, wasReadding);
+    if (wasReadding) this.enqueue(entry);
+    if (schedules.length > 0 || cursor === 0 || fleet.lease === Infinity) return;
+    this.edit(REMOVALS_KEY, (tx) => noteRemoval(tx, cursor)).catch(() => {});
+  }
+
+  #warnIfPassed({ before, decision: { registration } }: Turn<Entry>, job: Job): void {
+    if (!registration || (before && registrationOf(before, job))) return;
+    if (plainOf(job.timelineAt(registration.since)).next(registration.since) !== Infinity) return;
+    this.#host.log.warn(
+      { job: job.name },
+      'the job will not be due: its times have passed, use a later one or trigger',
+    );
   }
 
   async #commit(batch: Entry[]): Promise<boolean> {
     const { view, time } = this.membership;
     const [era, now] = [(view as ClusterView).locker.era, time.now()];
     const entries = batch.filter((entry) => !this.#polls.postponeAfterDataLoss(entry, era, now));
-    const outcome = await commitBatch(entries, this);
+    // A locker may answer with anything. That is a failure of the locker, and must not end the process.
+    const outcome = await commitBatch(entries, this).catch((error: unknown) => {
+      this.#host.log.error({ err: toError(error) }, "the locker's answer could not be used");
+      for (const entry of entries) this.#refresh(entry);
+      return 'failed';
+    });
     if (outcome === 'done') return true;
     this.#halted = true;
     if (outcome === 'refused') await this.membership.renew();
@@ -217,24 +256,23 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   #renewed(view: ClusterView, before: ClusterView | undefined): void {
     const { member, era, woken } = view.locker;
     this.#halted = false;
-    if (before && before.locker.member !== member) this.#rejoined(before.locker.era !== era);
-    else if (before && view.lacksAnyOf(before)) this.reschedule();
+    if (before && before.locker.member !== member) {
+      for (const entry of this.#entries.values()) entry.discardVersion();
+      this.refreshAll();
+      this.#leases.rejoined(before.locker.era !== era, view.hasOlder);
+    } else if (before && view.lacksAnyOf(before)) this.reschedule();
+    // The other schedule ends with its last replica. It should be dropped then, and not at this one's next instant.
+    if (before?.locker.departures !== view.locker.departures)
+      for (const entry of this.#inRollout) this.#refresh(entry);
     for (const key of woken) {
-      if (!this.#tracks(this.#entries.get(key))) continue;
+      const entry = this.#entries.get(key);
+      // An executor too can send a run again whose scheduler has died.
+      if (!this.#tracks(entry) && !entry?.job?.dispatched) continue;
       this.#entry(key).wake();
       this.refresh(key);
     }
     this.#polls.alarm.reset();
     void this.#queue.run();
-  }
-
-  /** The locker had ended this replica's membership, and has given it a new one. */
-  #rejoined(dataLost: boolean): void {
-    if (dataLost) this.#host.emit({ type: 'data.lost' });
-    const runs = this.#revokeAll(dataLost ? 'data-lost' : 'crash');
-    if (runs > 0 && !dataLost) this.#host.emit({ type: 'lease.lost', runs });
-    for (const entry of this.#entries.values()) entry.discardVersion();
-    this.refreshAll();
   }
 
   /** Whether this replica follows the entry's record. */
@@ -244,12 +282,6 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
 
   #failEdits(error: Error): void {
     for (const { edits } of this.#entries.values()) for (const edit of edits) edit.fail(error);
-  }
-
-  /** Gives the number of runs that this stopped. */
-  #revokeAll(why: Revocation): number {
-    const handles = [...this.#entries.values()].flatMap((entry) => entry.handles);
-    return handles.filter((handle) => handle.revoke(why)).length;
   }
 
   #refresh(entry: Entry): void {

@@ -1,10 +1,13 @@
 import type { ClaimPolicy } from '../cluster/claim-policy.ts';
 import type { ClusterView } from '../cluster/cluster-view.ts';
+import type { Membership } from '../cluster/membership.ts';
 import type { Job } from '../jobs/job.ts';
+import { timelineOfSource } from '../jobs/schedule-source.ts';
 import { type Decision, decide } from '../protocol/decide.ts';
-import type { Declaration, FleetFacts, JobFacts } from '../protocol/facts.ts';
+import type { Declaration, FleetFacts, JobFacts, Removal, StoredPause } from '../protocol/facts.ts';
 import type { Proposal } from '../protocol/objections.ts';
 import type { JobRecord } from '../protocol/record.ts';
+import { SLOW_ADD_MS } from '../protocol/removal.ts';
 import type { Clock } from '../time/clock.ts';
 import type { Edit, JobEntry } from './job-entry.ts';
 
@@ -18,6 +21,8 @@ export class Turn<Entry extends JobEntry = JobEntry> implements Proposal {
   readonly edits: readonly Edit[];
   /** The job that the decision was made for, which may be replaced while it is written. */
   readonly decidedFor: Job | undefined;
+  /** It was made knowing of the job's removal. */
+  readonly afterRemoval: boolean;
 
   constructor(entry: Entry, decision: Decision, fleet: FleetFacts, draining: boolean) {
     this.entry = entry;
@@ -27,6 +32,7 @@ export class Turn<Entry extends JobEntry = JobEntry> implements Proposal {
     this.before = entry.record;
     this.edits = entry.edits;
     this.decidedFor = entry.job;
+    this.afterRemoval = entry.removal !== undefined;
   }
 
   get job(): string {
@@ -42,9 +48,16 @@ export interface DeciderHost {
   readonly replica: string;
   readonly clock: Clock;
   readonly policy: ClaimPolicy;
+  /** The job's pause in the store. */
+  pauseOf(name: string): StoredPause | undefined;
+  /** How many milliseconds of changes the settings may lack. `-Infinity` if the store cannot be away. */
+  settingsAge(): number;
   /** Undefined for a saved job. Otherwise how many milliseconds old the news is that the store has no such job. */
   unsavedAge(name: string): number | undefined;
 }
+
+/** `at(new Date())` has passed by the time that the job is added. */
+const JUST_PASSED_MS = 2000;
 
 /** Gathers the facts for the protocol, and has it decide. */
 export class Decider {
@@ -55,9 +68,13 @@ export class Decider {
     this.#host = host;
   }
 
-  fleetFacts(view: ClusterView, now: number): FleetFacts {
+  fleetFacts(membership: Membership, view: ClusterView, removedThrough: number): FleetFacts {
+    const { lease, defaultRunLease = lease } = membership.session;
     return {
-      now,
+      ...{ lease, defaultRunLease, removedThrough },
+      now: membership.time.now(),
+      hasOlder: view.hasOlder,
+      wasMe: (member) => membership.wasMember(member),
       era: view.locker.era,
       member: view.locker.member,
       replica: this.#host.replica,
@@ -73,11 +90,13 @@ export class Decider {
     const age = entry.job ? undefined : unsavedAge(entry.name);
     const facts: JobFacts = {
       declaration: this.#declarationOf(entry, fleet.now),
-      removed: entry.declaration === 'removed',
+      removal: this.#removalOf(entry, fleet.now),
       unsavedAsOf: age === undefined ? undefined : fleet.now - age,
       checkpoint: entry.checkpoint,
       lastFence: this.#lastFence,
+      handles: entry.handles,
       held: (claim) => entry.handleOf(claim),
+      timelineOf: ({ source, since }) => source && timelineOfSource(source, entry.name, since),
       takeoverDelay: (members) => policy.takeoverDelay(view, members, entry.hash),
     };
     const decision = decide(entry.record, fleet, facts, entry.edits);
@@ -85,19 +104,43 @@ export class Decider {
     return new Turn(entry, decision, fleet, policy.draining);
   }
 
+  /** Whether a replica that has yet to see the job's record added it so long ago that it may have been removed since. */
+  isSlowAdd({ job, checkpoint, addedAt }: JobEntry): boolean {
+    return !!job && !checkpoint && this.#host.clock.monotonic() - addedAt > SLOW_ADD_MS;
+  }
+
   #declarationOf(entry: JobEntry, now: number): Declaration | undefined {
-    const { job } = entry;
+    const { job, checkpoint } = entry;
     if (!job) return undefined;
+    const { policy, pauseOf, settingsAge } = this.#host;
+    const pause = job.pausedUntil === 0 ? undefined : pauseOf(job.name);
     return {
       job,
-      pausedUntil: Math.max(job.pausedUntil, this.#host.policy.claimsAfter),
+      pausedUntil: job.pausedUntil,
+      pause,
+      settingsAsOf: pause || entry.record?.pause ? now - settingsAge() : -Infinity,
+      claimsAfter: policy.claimsAfter,
       since:
-        entry.checkpoint?.since ??
+        checkpoint?.since ??
         job.saved?.since ??
-        Math.floor(now - (this.#host.clock.monotonic() - entry.addedAt)),
+        this.#fleetTime(entry.addedAt, now) - (job.hasListedTimes ? JUST_PASSED_MS : 0),
       savedAt: job.saved?.at,
       booting: entry.declaration === 'announcing' && job.runOnStart,
-      registers: this.#host.policy.watchesSchedules,
+      registers: policy.watchesSchedules,
     };
+  }
+
+  #removalOf({ removal }: JobEntry, now: number): Removal | undefined {
+    if (!removal) return undefined;
+    const { job, at } = removal;
+    return {
+      job,
+      at: this.#fleetTime(at, now),
+      dueAfter: Math.max(job.pausedUntil, this.#host.policy.claimsAfter),
+    };
+  }
+
+  #fleetTime(monotonic: number, now: number): number {
+    return Math.floor(now - (this.#host.clock.monotonic() - monotonic));
   }
 }

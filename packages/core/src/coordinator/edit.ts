@@ -1,3 +1,4 @@
+import type { KnownRuns } from '../protocol/repair.ts';
 import type { Command } from '../protocol/transaction.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
 import type { Clock } from '../time/clock.ts';
@@ -11,10 +12,12 @@ export function addEdit<T>(
   command: Command<T>,
   clock: Clock,
   health: BackendHealth,
+  repair?: KnownRuns,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     let answer: T;
     const edit: Edit = {
+      repair,
       apply(tx) {
         answer = command(tx);
       },

@@ -1,12 +1,16 @@
 // An entry has three small state machines. Only its own methods change them.
 //
-//   declaration                                   copy of the record              batching
+//   Declaration   undeclared ──declare──► announcing ──wasDecided──► declared
+//                      ▲                      ▲                         │ remove
+//                      │                  wasDecided                    ▼
+//                      │                   readding ◄──declare────── removed
+//                      └──────────────────wasDecided────────────────────┘
 //
-//   undeclared ──declare──► announcing            stale ──wasRead──► cached       idle ──enqueue──► queued
-//        ▲                   │     ▲                ▲                  │            ▲                 │
-//        │               wasDecided│declare         └──invalidate──────┘            └────dequeue──────┘
-//     (deleted                ▼    │                   or discardCopy
-//     when idle)           declared ──remove──► removed
+//   Copy of the   stale ──willBeRead──► cached ──wasDamaged──► damaged
+//   record          ▲                     │                       │
+//                   └─────invalidate──────┴───────────────────────┘
+//
+//   Batching      idle ──enqueue──► queued ──dequeue──► idle
 
 import type { Job } from '../jobs/job.ts';
 import type { RunReason } from '../model/events.ts';
@@ -14,7 +18,8 @@ import { checkpointOf } from '../protocol/data-loss.ts';
 import type { Decision } from '../protocol/decide.ts';
 import type { Checkpoint, HeldClaim } from '../protocol/facts.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
-import type { Claim, JobRecord } from '../protocol/record.ts';
+import { type Claim, isRun, type JobRecord } from '../protocol/record.ts';
+import type { KnownRuns } from '../protocol/repair.ts';
 import type { Command } from '../protocol/transaction.ts';
 import type { Timed } from '../time/timetable.ts';
 import { hash } from '../util/hash.ts';
@@ -25,26 +30,31 @@ import { appended, NONE, without } from '../util/lists.ts';
  * - `announcing`: the job was added, and the locker has yet to hear of it.
  * - `declared`: the record lists this replica.
  * - `removed`: the job was removed here, and the record goes if no other replica declares it.
+ * - `readding`: it was added again before the locker heard of the removal. That goes first.
  */
-export type DeclarationState = 'undeclared' | 'announcing' | 'declared' | 'removed';
+export type DeclarationState = 'undeclared' | 'announcing' | 'declared' | 'removed' | 'readding';
 
 /** A change that someone waits for. */
 export interface Edit {
   readonly apply: Command;
+  /** Set on the one edit that a damaged record takes. */
+  readonly repair?: KnownRuns | undefined;
   done(): void;
   fail(error: Error): void;
 }
 
 /** A claim that this replica has acted on, as its entry sees it. */
 export interface EntryHandle extends HeldClaim {
-  readonly claim: Claim;
   covers(claim: Claim): boolean;
   /** Tells whether that stopped a run. */
   revoke(why: Revocation): boolean;
 }
 
 /** Why the fleet takes a run away from its replica. */
-export type Revocation = Extract<RunReason, 'replaced' | 'requested' | 'crash' | 'data-lost' | 'shutdown'>;
+export type Revocation = Extract<
+  RunReason,
+  'replaced' | 'requested' | 'crash' | 'disconnected' | 'data-lost' | 'shutdown'
+>;
 
 /** What one replica has on one job: the definition, a copy of the record, and work for the next write. */
 export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed {
@@ -57,14 +67,16 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   #declaration: DeclarationState = 'undeclared';
   #job: Job | undefined;
   #addedAt = 0;
+  #removal: { readonly job: Job; readonly at: number; readded: Job | undefined } | undefined;
 
-  #copy: 'stale' | 'cached' = 'stale';
+  #copy: 'stale' | 'cached' | 'damaged' = 'stale';
   #record: JobRecord | undefined;
   #version: number;
   /** A write got no answer and may still arrive. Only another write rules that out. */
   #unanswered = false;
   /** The locker has named the key as woken, and does so until it is written. */
   #woken = false;
+  #damageKnown = false;
 
   #batching: 'idle' | 'queued' = 'idle';
   #polling: 'each-run' | 'now-and-then' = 'each-run';
@@ -101,19 +113,32 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     return this.#addedAt;
   }
 
+  /** While `removed` or `readding`: the job that was removed, and the monotonic time of that. */
+  get removal(): { readonly job: Job; readonly at: number } | undefined {
+    return this.#removal;
+  }
+
   declare(job: Job, monotonicNow: number): void {
-    if (this.#job?.fingerprint !== job.fingerprint) {
+    if (this.#job?.plainFingerprint !== job.plainFingerprint) {
       this.#checkpoint = undefined;
       this.#addedAt = monotonicNow;
     }
+    this.#polling = 'each-run';
+    if (this.#removal) {
+      this.#declaration = 'readding';
+      this.#removal.readded = job;
+      return;
+    }
     if (!this.#job) this.#declaration = 'announcing';
     this.#job = job;
-    this.#polling = 'each-run';
   }
 
-  /** An executor never declared the job to the fleet, so it becomes `undeclared`. */
-  remove(state: 'removed' | 'undeclared'): void {
-    this.#declaration = state;
+  /** An executor never declared the job to the fleet, so it has nothing to tell. */
+  remove(tellFleet: boolean, monotonicNow: number): void {
+    const job = tellFleet ? this.#job : undefined;
+    if (this.#removal) this.#removal.readded = undefined;
+    else if (job) this.#removal = { job, at: monotonicNow, readded: undefined };
+    this.#declaration = this.#removal ? 'removed' : 'undeclared';
     this.#job = undefined;
     this.#checkpoint = undefined;
   }
@@ -165,6 +190,15 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     this.#version = version;
   }
 
+  /** Tells whether that is news. */
+  wasDamaged(): boolean {
+    const isNews = !this.#damageKnown;
+    this.#damageKnown = true;
+    this.#copy = 'damaged';
+    this.#record = undefined;
+    return isNews;
+  }
+
   /** Whether a decision has to go to the locker. */
   needsWrite({ action, record }: Decision): boolean {
     // The locker wakes this key until it is written, so write even with no change.
@@ -200,11 +234,23 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   }
 
   /** The locker has the decision's record. `job` is the one that it was made for, which may have been replaced since. */
-  wasDecided({ record, registration, nextAt }: Decision, job: Job | undefined): void {
+  wasDecided(
+    { record, registration, nextAt, removed }: Decision,
+    job: Job | undefined,
+    afterRemoval: boolean,
+  ): void {
+    // The removal is done with once its reports are. A job that comes back does not wait for runs that are going on.
+    const readded = this.#removal?.readded;
+    if (afterRemoval && (removed || (readded && record.claims.every(isRun)))) {
+      this.#declaration = readded ? 'announcing' : 'undeclared';
+      this.#job = readded;
+      this.#removal = undefined;
+    }
+    this.#damageKnown = false;
     this.#nextAt = nextAt;
     this.#members = registration?.members;
     if (this.#record) this.#record = record;
-    if (registration && job === this.#job) {
+    if (registration && job && job === this.#job) {
       this.#declaration = 'declared';
       this.#checkpoint = checkpointOf(record, registration.since);
     }

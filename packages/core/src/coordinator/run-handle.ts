@@ -1,4 +1,5 @@
 import type { FleetClock } from '../cluster/fleet-clock.ts';
+import type { Lease } from '../cluster/lease.ts';
 import type { Membership } from '../cluster/membership.ts';
 import { confirmStart } from '../protocol/adopt.ts';
 import type { RunEnding } from '../protocol/facts.ts';
@@ -21,17 +22,37 @@ export class RunHandle implements EntryHandle {
   readonly entry: JobEntry<RunHandle>;
   readonly coordinator: RecordAccess;
   readonly takenAt: number;
+  /** That of the member id under which the claim is known to be this replica's. */
+  lease: Lease;
   ending: RunEnding | undefined;
+  /** Takes the run's place in its group up again, and tells whether it still has one. */
+  retakePlace: (() => Promise<boolean>) | undefined;
   /** Whoever executes the run. `revoke` tells whether that stopped anything. */
   holder: { revoke(why: Revocation): boolean } | undefined;
   /** Called by `release`. */
   released: (() => void) | undefined;
+  #confirmed = false;
 
   constructor(claim: Claim, entry: JobEntry<RunHandle>, coordinator: RecordAccess) {
     this.claim = claim;
     this.entry = entry;
     this.coordinator = coordinator;
     this.takenAt = coordinator.membership.time.now();
+    this.lease = coordinator.membership.lease as Lease;
+  }
+
+  get era(): number {
+    return this.lease.era;
+  }
+
+  /** How long the run may outlive its owner's membership. One that has not started may not. */
+  get grace(): number {
+    return this.claim.pending && !this.#confirmed ? 0 : (this.claim.grace ?? 0);
+  }
+
+  /** For how many more milliseconds the other replicas will certainly leave the run alone. */
+  get leaseLeft(): number {
+    return this.lease.left(this.grace);
   }
 
   /** A run that has been turned into a report keeps its fence, but needs a handle of its own. */
@@ -43,10 +64,10 @@ export class RunHandle implements EntryHandle {
     return this.coordinator.membership.time;
   }
 
-  /** Whether the run is certainly still this replica's. */
+  /** Whether this replica is certainly a member, and the claim's owner. Only then may it start or report the run. */
   get trusted(): boolean {
     const { membership } = this.coordinator;
-    return membership.trusted && membership.view?.locker.member === this.claim.owner;
+    return membership.trusted && membership.lease === this.lease;
   }
 
   /** Marks a pending claim as started. Tells whether its task may start; rejects if the locker is away. */
@@ -54,7 +75,8 @@ export class RunHandle implements EntryHandle {
     const confirmed = await this.coordinator.edit(this.entry.name, (tx) =>
       confirmStart(tx, this.claim.fence),
     );
-    return confirmed && this.trusted;
+    this.#confirmed = confirmed && this.trusted;
+    return this.#confirmed;
   }
 
   revoke(why: Revocation): boolean {

@@ -1,5 +1,5 @@
 import type { RunHandle } from '../coordinator/run-handle.ts';
-import { DISPATCH_BATCH, type DispatcherSession } from '../ports/dispatcher.ts';
+import { DISPATCH_BATCH, type Dispatch, type DispatcherSession } from '../ports/dispatcher.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
@@ -24,6 +24,7 @@ export class Outbox {
   readonly #session: DispatcherSession;
   readonly #clock: Clock;
   readonly #health: BackendHealth;
+  readonly #foreign: Dispatch[] = [];
   #due: RunHandle[] = [];
   #sending: Promise<void> | undefined;
   #cancelSweep: Cancel | undefined;
@@ -60,6 +61,16 @@ export class Outbox {
     this.#sending ??= this.#send();
   }
 
+  /** Sends another replica's run, once. That replica, or whoever recovers its claims, goes on trying. */
+  sendOnce(run: Dispatch): void {
+    if (this.#foreign.push(run) > 1) return;
+    // Gathers the other runs of the same write.
+    queueMicrotask(() => {
+      const runs = this.#foreign.splice(0);
+      while (runs.length > 0) this.#post(runs.splice(0, DISPATCH_BATCH)).catch(() => {});
+    });
+  }
+
   /** Puts the runs that no executor has taken back in their queues, for another replica to send. */
   close(): void {
     this.#cancelSweep?.();
@@ -93,7 +104,9 @@ export class Outbox {
     do {
       const batch = this.#due.splice(0, DISPATCH_BATCH).filter(isQueued);
       if (batch.length > 0) this.#lookSoon(batch);
-      const sent = await this.#post(batch).then(
+      const sent = await this.#post(
+        batch.map(({ entry, claim }) => ({ job: entry.name, fence: claim.fence })),
+      ).then(
         () => true,
         () => false,
       );
@@ -115,10 +128,8 @@ export class Outbox {
     this.#looks.add(cancel);
   }
 
-  async #post(batch: readonly RunHandle[]): Promise<void> {
-    const answer = this.#session.send(
-      batch.map(({ entry, claim }) => ({ job: entry.name, fence: claim.fence })),
-    );
+  async #post(runs: readonly Dispatch[]): Promise<void> {
+    const answer = this.#session.send(runs);
     return this.#health.watch(
       'dispatcher',
       'send',

@@ -10,6 +10,7 @@ import type { Cancel } from '../time/clock.ts';
 import { formatDuration } from '../time/duration.ts';
 import { type ErrorCode, SolocronError, show, toError } from '../util/errors.ts';
 import { LiveRun, type RunSource } from './live-run.ts';
+import type { LoopWatch } from './loop-watch.ts';
 import { infoOf, type Outcome, reportOf, resultOf } from './results.ts';
 import { RunLog } from './run-log.ts';
 import type { RunServices } from './services.ts';
@@ -24,6 +25,7 @@ const ABORTS: Record<Revocation, readonly [ErrorCode, string]> = {
   requested: ['RUN_CANCELLED', 'was cancelled'],
   shutdown: ['RUN_CANCELLED', 'was still going when the scheduler had to stop'],
   crash: ['LEASE_LOST', 'may be taken over: this replica could not renew its lease'],
+  disconnected: ['LEASE_LOST', 'may be taken over: the locker has not answered for nearly all of its lease'],
   'data-lost': ['LEASE_LOST', 'is no longer known to the locker, which has lost its data'],
 };
 
@@ -35,12 +37,14 @@ export class Execution implements RunSource {
   readonly info: { -readonly [Key in keyof RunInfo]: RunInfo[Key] };
   endsJob = false;
   place = 0;
+  readonly #loop: LoopWatch;
   readonly #finished: (execution: Execution) => void;
   /** From when any of the user's code has been called. */
   #run: LiveRun | undefined;
   /** How many pieces of the user's code are still going on. */
   #busy = 0;
-  #ending: RunEnding | undefined;
+  /** Its `at` is set again when the user's code lets go. */
+  #ending: (RunEnding & { at?: number }) | undefined;
   /** Where the user's code runs, if a monitor traces it. */
   #scope: Scope | undefined;
   #result: RunResult | undefined;
@@ -48,7 +52,14 @@ export class Execution implements RunSource {
   #controller: AbortController | undefined;
   #timers: Cancel[] | undefined;
 
-  constructor(handle: RunHandle, job: Job, services: RunServices, finished: (execution: Execution) => void) {
+  constructor(
+    handle: RunHandle,
+    job: Job,
+    services: RunServices,
+    loop: LoopWatch,
+    finished: (execution: Execution) => void,
+  ) {
+    this.#loop = loop;
     this.handle = handle;
     this.job = job;
     this.services = services;
@@ -113,7 +124,7 @@ export class Execution implements RunSource {
     else if (why === 'replaced' || why === 'requested') this.#conclude({ status: 'cancelled', reason: why });
     else {
       // What becomes of a run that was cut off is for the fleet to say, whichever replica gets there first.
-      this.#ending = { kind: 'crashed', reason: why };
+      this.#ending = { kind: 'crashed', reason: why, startedAt: this.info.startedAt };
       this.#followUp(resultOf(this.info, { status: 'lost', reason: why }, this.handle.time.now()));
     }
     const [code, text] = ABORTS[why];
@@ -126,7 +137,8 @@ export class Execution implements RunSource {
     const ending = this.#ending;
     if (!ending || this.handle.ending) return;
     this.#cancelTimers();
-    this.handle.release(ending.kind === 'ended' ? { ...ending, at: this.handle.time.latest() } : ending);
+    if (ending.kind === 'ended') ending.at = this.handle.time.latest();
+    this.handle.release(ending);
     this.#scope?.end(this.#result);
     this.#finished(this);
   }
@@ -141,6 +153,7 @@ export class Execution implements RunSource {
   #start(run: LiveRun): void {
     this.info.startedAt = this.handle.time.now();
     this.services.emit({ type: 'run.started', run: this.info as RunInfo & { startedAt: number } });
+    this.#loop.starting();
     try {
       Promise.resolve(this.#inScope(() => invoke(this.job, run))).then(
         (value) => this.#settled(SUCCESS, value),
@@ -149,6 +162,7 @@ export class Execution implements RunSource {
     } catch (thrown) {
       this.#failed(thrown);
     }
+    this.#loop.returned(this.job.name);
   }
 
   #slow(run: LiveRun): void {
@@ -175,6 +189,7 @@ export class Execution implements RunSource {
   }
 
   #settled(outcome: Outcome, value?: unknown): void {
+    this.#loop.ended(this.job.name);
     if (!this.#ending) this.#conclude(outcome, value);
     this.#idle();
   }
@@ -206,7 +221,7 @@ export class Execution implements RunSource {
     if (ours) {
       services.history.record(run, again, this.#runLog);
       services.emit({ type: again ? 'run.retrying' : 'run.ended', run });
-      if (pausesJob) services.pause(job.name);
+      if (pausesJob) services.pause(job);
     }
     this.#followUp(run, value);
   }

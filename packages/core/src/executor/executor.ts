@@ -3,6 +3,7 @@ import type { Job } from '../jobs/job.ts';
 import { IndexedSet } from '../util/indexed-set.ts';
 import type { Gate } from './concurrency-gate.ts';
 import { Execution } from './execution.ts';
+import { LoopWatch } from './loop-watch.ts';
 import type { RunServices } from './services.ts';
 
 /** The runs that this replica holds: waiting at a gate, or going on. */
@@ -11,11 +12,21 @@ export class Executor {
   readonly #waiting = new Set<Execution>();
   readonly #services: RunServices;
   readonly #gates: readonly Gate[];
+  readonly #loop: LoopWatch;
   readonly #onIdle: Array<() => void> = [];
 
   constructor(services: RunServices, gates: readonly Gate[]) {
     this.#services = services;
     this.#gates = gates;
+    this.#loop = new LoopWatch(services.clock, services.emit, this);
+  }
+
+  startedJobs(): string[] {
+    return [
+      ...new Set(
+        this.#executions.all().flatMap(({ info }) => (info.startedAt === undefined ? [] : info.job)),
+      ),
+    ];
   }
 
   get active(): number {
@@ -27,7 +38,7 @@ export class Executor {
   }
 
   start(handle: RunHandle, job: Job): void {
-    const execution = new Execution(handle, job, this.#services, this.#finished);
+    const execution = new Execution(handle, job, this.#services, this.#loop, this.#finished);
     this.#executions.add(execution);
     if (handle.claim.pending) void this.#admit(execution);
     else execution.begin();
@@ -48,6 +59,7 @@ export class Executor {
   /** Stops waiting for the tasks that were aborted. */
   releaseAll(): void {
     for (const execution of this.#executions.all()) execution.release();
+    this.#loop.close();
   }
 
   async #admit(execution: Execution): Promise<void> {

@@ -1,5 +1,5 @@
 import type { RecordAccess } from '../coordinator/run-handle.ts';
-import { groupKey, syncPlaces } from '../protocol/group.ts';
+import { type GroupRun, groupKey, syncPlaces } from '../protocol/group.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import type { Gate } from './concurrency-gate.ts';
 import type { Execution } from './execution.ts';
@@ -10,7 +10,7 @@ const POLL_MS = 100;
 /** This replica's runs in one group. It keeps the group's record (protocol/group.ts) in step with them. */
 class GroupRuns {
   /** By fence. A run that has been let in has no `admit`. */
-  readonly runs: Map<number, { readonly limit: number; admit: (() => void) | undefined }> = new Map();
+  readonly runs: Map<number, GroupRun & { admit: (() => void) | undefined }> = new Map();
   readonly #records: RecordAccess;
   readonly #key: string;
   readonly #clock: Clock;
@@ -23,6 +23,11 @@ class GroupRuns {
     this.#key = groupKey(group);
     this.#clock = clock;
     this.#emptied = emptied;
+  }
+
+  /** For a run that is going on, after this replica has had to join again. */
+  retake(fence: number): Promise<boolean> {
+    return this.#records.edit(this.#key, (tx) => syncPlaces(tx, this.runs).includes(fence));
   }
 
   async sync(): Promise<void> {
@@ -52,15 +57,21 @@ class GroupRuns {
 export function groupGate(clock: Clock): Gate {
   const byLocker = new Map<RecordAccess, Map<string, GroupRuns>>();
   return {
-    async enter({ job: { group }, handle: { coordinator, claim } }: Execution) {
+    async enter({ job: { group }, handle }: Execution) {
       if (!group) return undefined;
+      const { coordinator, claim } = handle;
       const groups = byLocker.get(coordinator) ?? new Map<string, GroupRuns>();
       const mine =
         groups.get(group.name) ??
         new GroupRuns(coordinator, group.name, clock, () => groups.delete(group.name));
       byLocker.set(coordinator, groups.set(group.name, mine));
+      handle.retakePlace = () => mine.retake(claim.fence);
       return new Promise((resolve) => {
-        mine.runs.set(claim.fence, { limit: group.limit, admit: () => resolve(undefined) });
+        mine.runs.set(claim.fence, {
+          limit: group.limit,
+          grace: claim.grace,
+          admit: () => resolve(undefined),
+        });
         void mine.sync();
       });
     },

@@ -4,8 +4,9 @@ import type { Job } from '../jobs/job.ts';
 import { inputDefaults, MAX_STATE_BYTES, mergeParams, toJson } from '../jobs/params.ts';
 import type { Run, RunState } from '../jobs/run.ts';
 import type { RunInfo } from '../model/events.ts';
+import { damageError } from '../protocol/repair.ts';
 import { traceFields } from '../telemetry/log-monitor.ts';
-import { SolocronError, show } from '../util/errors.ts';
+import { SolocronError, show, toError } from '../util/errors.ts';
 import type { RunLog } from './run-log.ts';
 import type { RunServices } from './services.ts';
 
@@ -86,11 +87,19 @@ export class LiveRun implements Run {
     return {
       async get(initial?: unknown) {
         const text = await services.store.call((session) => session.getState(info.job, info.fence));
-        return text === undefined ? initial : JSON.parse(text);
+        try {
+          return text ? JSON.parse(text) : initial;
+        } catch (cause) {
+          throw damageError(
+            info.job,
+            'its state in the store cannot be read: set it anew, or call repair',
+            toError(cause),
+          );
+        }
       },
       async set(value) {
         const text = toJson(value, `job ${show(info.job)}: the state`, MAX_STATE_BYTES);
-        const ours = handle.trusted && !handle.ending;
+        const ours = handle.leaseLeft > 0 && !handle.ending && !handle.coordinator.closed;
         if (ours && (await services.store.call((session) => session.setState(info.job, info.fence, text))))
           return;
         throw new SolocronError(

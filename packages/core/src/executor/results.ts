@@ -7,11 +7,12 @@ export type Outcome = Pick<RunResult, 'status' | 'reason' | 'error'>;
 const MAX_ERROR_LENGTH = 1000;
 
 export function infoOf(job: string, claim: Claim, startedAt: number | undefined): RunInfo {
-  const { at, attempt, fence, replica } = claim;
+  const { at, jitter, attempt, fence, replica } = claim;
   return {
     id: runId(job, claim),
     job,
     scheduledAt: at,
+    jitter,
     attempt,
     fence,
     replica,
@@ -27,12 +28,13 @@ export function resultOf(
   count = 1,
   through?: number,
 ): RunResult {
-  const { id, job, scheduledAt, attempt, fence, replica, startedAt, span } = info;
+  const { id, job, scheduledAt, jitter, attempt, fence, replica, startedAt, span } = info;
   const { status, reason, error } = outcome;
   return {
     id,
     job,
     scheduledAt,
+    jitter,
     attempt,
     fence,
     replica,

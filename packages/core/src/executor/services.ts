@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { HistoryWriter } from '../history/history-writer.ts';
+import type { Job } from '../jobs/job.ts';
 import type { Run } from '../jobs/run.ts';
 import type { SchedulerEvent } from '../model/events.ts';
 import type { StoreLink } from '../ports/store-link.ts';
@@ -16,7 +17,7 @@ export interface RunServices {
   /** Makes `run.context`, if the scheduler has one. */
   readonly context: ((run: Run) => unknown) | undefined;
   emit(event: SchedulerEvent): void;
-  pause(job: string): void;
+  pause(job: Job): void;
   waitWhilePaused(job: string, signal: AbortSignal): Promise<void>;
   readonly trigger: Run['trigger'];
 }

@@ -32,6 +32,7 @@ export class HistoryWriter {
   readonly #host: HistoryHost;
   readonly #undescribed = new Set<string>();
   readonly #forgotten = new Set<string>();
+  readonly #renewed = new Set<string>();
   readonly #trails = new Map<LiveTrail, RunInfo>();
   /** Attempts that ended elsewhere, whose trail is in the store. */
   readonly #orphans = new Set<RunRecord>();
@@ -63,6 +64,14 @@ export class HistoryWriter {
     this.#flushAfter(DELAY_MS);
   }
 
+  /** Forgets an earlier job of the name, and describes the one that has it now. */
+  renew(job: string): void {
+    this.#renewed.add(job);
+    this.describe(job);
+    this.#pending = this.#pending.filter((run) => run.job !== job);
+    void this.flush();
+  }
+
   logChanged(run: RunInfo, trail: LiveTrail): void {
     this.#trails.set(trail, run);
     this.#flushAfter(TRAIL_DELAY_MS);
@@ -73,7 +82,8 @@ export class HistoryWriter {
     if (this.#pending.length >= MAX_PENDING) return;
     const kept = typeof trail === 'object' && ++this.#pendingTrails <= MAX_PENDING_TRAILS;
     const record = recordOf(run, retried, kept ? trail.snapshot() : undefined);
-    if (trail === 'stored' && run.startedAt !== undefined) this.#orphans.add(record);
+    if (trail === 'stored' && (run.startedAt !== undefined || run.status === 'lost'))
+      this.#orphans.add(record);
     this.#pending.push(record);
     this.#flushAfter(DELAY_MS);
   }
@@ -124,11 +134,15 @@ export class HistoryWriter {
   async #writeAll(): Promise<void> {
     const forgotten = [...this.#forgotten];
     let runs = this.#pending.length;
+    await this.#take(this.#renewed, [...this.#renewed], async (names) => {
+      await this.#store.call((session) => session.forget(names));
+      for (const name of names) this.#undescribed.add(name);
+    });
     await this.#take(this.#undescribed, [...this.#undescribed], (names) => this.#describe(names));
     const trails = [...this.#trails].map(([trail, run]) => [run, trail.snapshot()] as const);
     this.#trails.clear();
     await this.#store.each(trails, (session, batch) => session.putTrails(batch));
-    while (!this.#closed && (this.#batch || runs > 0)) {
+    while (!this.#closed && (this.#batch || (runs > 0 && this.#pending.length > 0))) {
       if (!this.#batch) runs -= this.#open(this.#pending.splice(0, STORE_BATCH));
       await this.#record(this.#batch as RunRecord[]);
     }

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
-import type { OptionReader } from '../model/option-reader.ts';
+import { hasMethod, type OptionReader } from '../model/option-reader.ts';
 import { show, toError } from '../util/errors.ts';
-import type { Hooks, Middleware } from './definition.ts';
+import type { Hooks, JobDefinition, Middleware } from './definition.ts';
 
 const HOOK_NAMES: ReadonlyArray<keyof Hooks> = [
   ...(['before', 'success', 'error', 'finally', 'slow', 'pause', 'resume', 'lockerError'] as const),
@@ -40,6 +40,12 @@ export function addWrappers(
     hooks: hooks ? [...outer.hooks, hooks] : outer.hooks,
     middleware: [...outer.middleware, ...(middleware ?? [])],
   };
+}
+
+/** The methods of a job that are named like hooks, and are not called because it has no such hook. */
+export function strayHooks(definition: JobDefinition): string[] {
+  if (Object.getPrototypeOf(definition) === Object.prototype) return [];
+  return HOOK_NAMES.filter((name) => hasMethod(definition, name) && !definition.hooks?.[name]);
 }
 
 /** Calls each hook of a name in turn. What one throws is logged, and changes nothing. */

@@ -2,13 +2,14 @@ import { OptionReader } from '../model/option-reader.ts';
 import type { JobNeeds, Locker } from '../ports/locker.ts';
 import { timelineOf } from '../schedules/bind.ts';
 import { jittered } from '../schedules/jitter.ts';
-import type { Timeline } from '../schedules/timeline.ts';
+import { type Jitter, plainOf, type Timeline } from '../schedules/timeline.ts';
 import { show } from '../util/errors.ts';
 import type { JobDefinition } from './definition.ts';
 import type { JobEnvironment } from './environment.ts';
 import { addWrappers, type Wrappers } from './hooks.ts';
 import { type CheckedOptions, checkName, OPTION_KEYS } from './options.ts';
 import { type Profile, profileOf } from './profile.ts';
+import { bounded, type ScheduleSource, sourceOf } from './schedule-source.ts';
 
 const KEYS: readonly string[] = [
   'name',
@@ -56,8 +57,7 @@ export class Job implements JobNeeds {
     this.saved = saved;
     this.#boundTo = saved?.at ?? 0;
     this.#timeline = this.#bind(this.#boundTo);
-    // A job starts from now when it is saved again, and when a release drops its `paused`.
-    this.fingerprint = `${this.#timeline.fingerprint}${saved?.at.toString(36) ?? ''}${this.options.paused ? 'p' : ''}`;
+    this.fingerprint = this.#fingerprintOf(this.#timeline);
     if (definition.locker !== false) {
       const locker = read.having('locker', 'open', 'a locker, or false') || environment.locker;
       const problem = locker.refuse?.(this);
@@ -108,6 +108,28 @@ export class Job implements JobNeeds {
 
   get onCrash(): JobNeeds['onCrash'] {
     return this.options.onCrash;
+  }
+
+  get lease(): number | undefined {
+    return this.options.lease;
+  }
+
+  get plainFingerprint(): string {
+    const { plain } = this.#timeline as Partial<Jitter>;
+    return plain ? this.#fingerprintOf(plain) : this.fingerprint;
+  }
+
+  /** None for a job with `paused: true`: whether its instants were due depends on the store. */
+  get source(): ScheduleSource | undefined {
+    const { schedule } = this.definition;
+    const { startAt, stopAt, paused } = this.options;
+    if (!schedule || paused) return undefined;
+    return sourceOf(schedule, { zone: this.timezone, startAt, stopAt, savedAt: this.saved?.at });
+  }
+
+  /** Its schedule is a list of given times. */
+  get hasListedTimes(): boolean {
+    return plainOf(this.#timeline).listed === true;
   }
 
   get maxRuns(): number {
@@ -168,24 +190,11 @@ export class Job implements JobNeeds {
     if (schedule === undefined) return NEVER;
     const { startAt, stopAt, jitter = 0 } = this.options;
     const timeline = timelineOf(schedule, { job: this.name, timezone: this.timezone, since });
-    return jittered(startAt || stopAt ? bounded(timeline, startAt, stopAt) : timeline, jitter, this.name);
+    return jittered(bounded(timeline, startAt, stopAt), jitter, this.name);
   }
-}
 
-/** The bounds are not in the fingerprint: `startAt: new Date()` differs between replicas that mean the same. */
-function bounded(timeline: Timeline, startAt: string | undefined, stopAt: string | undefined): Timeline {
-  const first = startAt ? Date.parse(startAt) : 0;
-  const last = stopAt ? Date.parse(stopAt) : Infinity;
-  const { fingerprint, rest } = timeline;
-  return {
-    fingerprint,
-    rest,
-    next(after) {
-      const instant =
-        rest === undefined
-          ? timeline.next(Math.max(after, first - 1))
-          : Math.max(timeline.next(after), first);
-      return instant <= last ? instant : Infinity;
-    },
-  };
+  /** A job starts from now when it is saved again, and when a release drops its `paused`. */
+  #fingerprintOf({ fingerprint }: Timeline): string {
+    return `${fingerprint}${this.saved?.at.toString(36) ?? ''}${this.options.paused ? 'p' : ''}`;
+  }
 }

@@ -1,6 +1,7 @@
 import { BIND } from '../schedules/built-in.ts';
 import { scheduleFromJSON } from '../schedules/from-json.ts';
 import type { Schedule } from '../schedules/schedule.ts';
+import { type Check, isObject, isText, isTime, listOf, shaped } from '../util/shapes.ts';
 import type { JobEnvironment } from './environment.ts';
 import { Job } from './job.ts';
 import { BUILT_IN_DEFAULTS, type CheckedOptions, OPTION_KEYS } from './options.ts';
@@ -18,6 +19,33 @@ export interface JobSpec {
   readonly ownLocker?: true | undefined;
   /** Only a saved job has these. The params of a job in code may hold secrets, and stay in its process. */
   readonly saved?: { readonly at: number; readonly task: string; readonly params?: unknown } | undefined;
+  /** Never stored. Set when the stored text cannot be read, and the rest only stands in for it. */
+  readonly problem?: string | undefined;
+}
+
+const isOptions: Check = (value) =>
+  isObject(value) && (value.tags === undefined || listOf(isText)(value.tags));
+const isAny: Check = () => true;
+
+/** The schedule and the options are checked when a job is made of them. */
+export const isSpec = shaped<JobSpec>(
+  {
+    ...{
+      name: isText,
+      schedule: isAny,
+      words: isText,
+      timezone: isText,
+      options: isOptions,
+      ownLocker: isAny,
+    },
+    saved: shaped<NonNullable<JobSpec['saved']>>({ at: isTime, task: isText, params: isAny }, ['at', 'task']),
+    problem: () => false,
+  },
+  ['timezone', 'options'],
+);
+
+export function unreadableSpec(name: string, problem: string): JobSpec {
+  return { name, timezone: 'UTC', options: BUILT_IN_DEFAULTS, problem };
 }
 
 /** For a job that is only looked at. */

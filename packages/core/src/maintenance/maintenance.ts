@@ -13,6 +13,7 @@ import type { JobRegistry } from '../registry/job-registry.ts';
 import { deleteSavedJobs } from '../registry/saved-jobs.ts';
 import type { SettingsCache } from '../registry/settings-cache.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
+import type { SolocronError } from '../util/errors.ts';
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
@@ -64,15 +65,23 @@ async function expireRecords(
   const { membership, entries } = coordinator;
   let cursor: string | undefined;
   do {
-    const page = await membership.ask(membership.session.list(cursor));
+    const page = await membership.ask((session) => session.list(cursor));
     const foreign = page.keys.filter((key) => !entries.get(key)?.job && !settings.has('saved', key));
-    const dropped = await Promise.all(foreign.map((key) => coordinator.edit(key, expireAbandoned)));
+    const dropped = await Promise.all(
+      foreign.map((key) => coordinator.edit(key, expireAbandoned).catch(unlessDamaged)),
+    );
     const gone = foreign.filter((_, index) => dropped[index]);
     // A run that was going on when its job was unsaved may have set state since, which no catalogue entry leads to.
     const listed = gone.length > 0 ? await readCatalogue(store, gone) : undefined;
     for (const name of gone) if (!listed?.has(name)) history.forget(name);
     cursor = page.cursor;
   } while (cursor !== undefined);
+}
+
+/** One damaged record must not keep the others from being cleaned up. */
+function unlessDamaged(error: unknown): false {
+  if ((error as SolocronError).code === 'INVALID_DATA') return false;
+  throw error;
 }
 
 /** A saved job that will not be due again stays for a day, so that people can see how it went. */

@@ -86,7 +86,7 @@ export type SchedulerEvent =
   | { readonly type: 'schedule.failed'; readonly job: string; readonly error: Error }
   /** What a backend holds of a job cannot be read. It does not run until `repair` is called. On every replica that finds it. */
   | { readonly type: 'job.damaged'; readonly job: string; readonly error: Error }
-  /** The event loop stood still for `ms` during a run of one of `jobs`: of exactly that one, if there is only one. */
+  /** The event loop stood still for `ms` during a run. `jobs` has its job, or several if it cannot be told which. */
   | { readonly type: 'loop.blocked'; readonly ms: number; readonly jobs: readonly string[] }
   | { readonly type: 'leader.changed'; readonly leader: boolean; readonly term: number }
   /** This replica could not renew its lease in time, and has aborted its runs. */

@@ -10,6 +10,8 @@ export const RUN_LOCKS: unique symbol = Symbol.for('solocron.locker.runLocks');
 /** A run that is new in a change, and that another replica may have too. */
 export interface ContestedRun {
   readonly id: string;
+  /** 0.1.0 counts a run's jitter into its id, and takes the lock under that. */
+  readonly olderId: string | undefined;
   readonly at: number;
   /** A person or a task asked for it, and not the schedule. */
   readonly triggered: boolean;

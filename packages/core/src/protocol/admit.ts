@@ -1,9 +1,9 @@
 // Whoever asks for a run may not know its job. The first replica that does applies the job's options to it.
 
 import { replaced } from '../util/lists.ts';
-import { rangeOf } from './instant-range.ts';
-import { type ActiveSchedule, nextInstant, registrationOf } from './next-run.ts';
-import { enqueue } from './overlap.ts';
+import { runDueAt, runsBetween, withOwnJitter } from './due-runs.ts';
+import { type ActiveSchedule, nextDue, registrationOf } from './next-run.ts';
+import { enqueue, MAX_WAITING } from './overlap.ts';
 import { isBusy, isScheduled, type ScheduleRegistration, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
@@ -33,12 +33,10 @@ export function admit(tx: RecordTransaction, job: ActiveSchedule): ActiveSchedul
 
 function enqueueBackfill(tx: RecordTransaction, job: ActiveSchedule, run: WaitingRun, until: number): void {
   const { timeline, policy } = job;
-  const at = timeline.next(run.at - 1);
-  const last = Math.min(until, tx.now);
-  if (at > last || timeline.rest !== undefined) return;
-  const { through, count } = rangeOf(timeline, at, last);
-  const range = { through, count, fingerprint: timeline.fingerprint };
-  enqueue(tx, { ...run, at, late: true, range }, policy);
+  const { range, at } = runsBetween(timeline, run.at - 1, Math.min(until, tx.now)) ?? run;
+
+  if (range)
+    enqueue(tx, withOwnJitter(timeline, { ...run, at, late: true, range }, range) as WaitingRun, policy);
 }
 
 /** `insteadOfNext`: skips the next instant, also of a paused job. Gives the schedule without it. */
@@ -48,10 +46,12 @@ function replaceNext(tx: RecordTransaction, job: ActiveSchedule): ActiveSchedule
   if (job.timeline.rest !== undefined) return job;
   const registration = registrationOf(record, job.policy) as ScheduleRegistration;
   const dueAfter = Math.max(registration.taken ?? 0, Math.min(job.dueAfter, now));
-  const at = nextInstant(record, { ...job, dueAfter });
+  const at = nextDue(record, { ...job, dueAfter });
   if (at === Infinity) return job;
   record.schedules = replaced(record.schedules, registration, { ...registration, taken: at });
   record.count++;
-  tx.decline({ at, attempt: 1 }, { status: 'skipped', reason: 'replaced' });
+  const run = runDueAt(job.timeline, at);
+  record.replaced = [...(record.replaced ?? []).slice(1 - MAX_WAITING), run.at];
+  tx.decline(run, { status: 'skipped', reason: 'replaced' });
   return { ...job, dueAfter: Math.max(job.dueAfter, at) };
 }

@@ -1,6 +1,6 @@
-// The two steps by which a pending claim comes to start.
+// How a pending claim comes to start.
 
-import { isRun } from './record.ts';
+import { type Claim, isRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 /**
@@ -15,7 +15,23 @@ export function adopt(tx: RecordTransaction, fence: number, gated: boolean): voi
   const claim = tx.addClaim(queued, queued.rerun);
   claim.from = fence;
   claim.failures = queued.failures;
+  claim.grace = queued.grace;
   if (gated) claim.pending = true;
+}
+
+/** The replica that claimed a run may die before it has sent the message. */
+const RESEND_MS = 250;
+
+/** When to send the message of a queued claim once more. */
+export function resendTime(claim: Claim): number {
+  return claim.queued && !claim.resent && isRun(claim) ? claim.claimedAt + RESEND_MS : Infinity;
+}
+
+/** Marks the claims whose time for that has come, and gives those of other replicas. An owner sends its own. */
+export function takeUnsent(tx: RecordTransaction): Claim[] {
+  const due = tx.record.claims.filter((claim) => resendTime(claim) <= tx.now);
+  for (const claim of due) tx.updateClaim(claim, { resent: true });
+  return due.filter(({ owner }) => owner !== tx.fleet.member);
 }
 
 /** Marks a pending claim as started. Tells whether its task may start. */

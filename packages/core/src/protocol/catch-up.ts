@@ -1,8 +1,9 @@
 // Turns the instants between the cursor and now into waiting runs, and into reports of those that will not run.
 
 import { replaced } from '../util/lists.ts';
+import { runDueAt, runsDueFrom, waitingRange } from './due-runs.ts';
 import { rangeOf } from './instant-range.ts';
-import { type ActiveSchedule, nextInstant } from './next-run.ts';
+import { type ActiveSchedule, nextDue } from './next-run.ts';
 import { anotherOwnsRun, enqueue, ownsRun } from './overlap.ts';
 import { isBusy, isRun, isScheduled, type JobRecord, type PendingReport, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
@@ -20,7 +21,7 @@ export const LATE: PendingReport = { status: 'missed', reason: 'late' };
 export function skipOverlapped(tx: RecordTransaction, job: ActiveSchedule): void {
   const { record, now } = tx;
   if (job.policy.overlap !== 'skip' || job.timeline.rest !== undefined) return;
-  const first = nextInstant(record, job);
+  const first = nextDue(record, job);
   if (first > now) return;
   const onTime = now - first <= ON_TIME_MS;
   // What fell due during an outage, or behind a backlog, is caught up.
@@ -43,7 +44,7 @@ export function enqueueDue(tx: RecordTransaction, job: ActiveSchedule): void {
   const { policy, timeline } = job;
   if (timeline.rest !== undefined && isBusy(record)) return;
   if (policy.overlap === 'skip' && anotherOwnsRun(tx)) return;
-  const first = nextInstant(record, job);
+  const first = nextDue(record, job);
   if (first > now) return;
 
   // A rest has no instants to miss: it is over, however long ago.
@@ -89,7 +90,7 @@ function hasBacklog({ claims, waiting }: JobRecord): boolean {
 
 function enqueueInstant(tx: RecordTransaction, job: ActiveSchedule, at: number): void {
   tx.moveCursor(at);
-  enqueue(tx, { at, attempt: 1 }, job.policy);
+  enqueue(tx, runDueAt(job.timeline, at), job.policy);
 }
 
 /** Deals with the instants up to `until` by one report. */
@@ -99,26 +100,31 @@ function declineThrough(
   until: number,
   report: PendingReport,
 ): void {
-  const first = nextInstant(tx.record, job);
+  const first = nextDue(tx.record, job);
   if (first > until) return;
-  const range = rangeOf(job.timeline, first, until);
-  tx.decline({ at: first, attempt: 1, range }, report);
-  tx.moveCursor(range.through);
+  const runs = runsDueFrom(job.timeline, first, until);
+  tx.decline(runs, report);
+  tx.moveCursor(runs.range.through);
 }
 
 /** However long a backlog is, it takes one place in the queue. */
 function enqueueBacklog(tx: RecordTransaction, job: ActiveSchedule): void {
   const { record, now } = tx;
   const { timeline, policy } = job;
-  const first = nextInstant(record, job);
+  const first = nextDue(record, job);
   if (first > now) return;
   const { fingerprint } = timeline;
   const { through, count } = rangeOf(timeline, first, now);
   const tail = record.waiting.at(-1);
   const before = tail?.key === undefined && tail?.range?.fingerprint === fingerprint ? tail.range : undefined;
   if (tail && before && timeline.next(before.through) === first) {
-    const range = { through, count: before.count + count, fingerprint };
+    const range = waitingRange(timeline, tail.at, through, before.count + count);
     tx.setWaiting(replaced(record.waiting, tail, { ...tail, range }));
-  } else enqueue(tx, { at: first, attempt: 1, late: true, range: { through, count, fingerprint } }, policy);
+  } else
+    enqueue(
+      tx,
+      { at: first, attempt: 1, late: true, range: waitingRange(timeline, first, through, count) },
+      policy,
+    );
   tx.moveCursor(through);
 }

@@ -2,26 +2,83 @@
 // they are reported as missed and never started, since once too few is better than once too many.
 
 import type { Timeline } from '../schedules/timeline.ts';
+import { appended, NONE } from '../util/lists.ts';
+import { runsBetween } from './due-runs.ts';
 import type { Checkpoint } from './facts.ts';
-import { rangeOf } from './instant-range.ts';
-import { isRun, isScheduled, type JobRecord, type PendingReport } from './record.ts';
+import {
+  type Claim,
+  instantsOf,
+  isRun,
+  isScheduled,
+  type JobRecord,
+  type PendingReport,
+  type RunData,
+  runDataOf,
+  runId,
+  type WaitingRun,
+} from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
-const IN_DOUBT: PendingReport = { status: 'missed', reason: 'data-lost' };
+/** How long the record remembers that a lost run has been reported. Every replica has looked by then. */
+const REPORTED_MS = 60_000;
+
+export const IN_DOUBT: PendingReport = { status: 'missed', reason: 'data-lost' };
 
 /** Jobs that were added together and are due together have equal checkpoints, and share one. */
 let last: Checkpoint | undefined;
 
 export function checkpointOf({ era, cursor, count, waiting, claims }: JobRecord, since: number): Checkpoint {
-  let first: number | undefined;
+  let first = Infinity;
+  let others: readonly WaitingRun[] = NONE;
   // Not the first in the queue: runs that were handed back go to the front in any order.
-  for (const run of waiting) if (isScheduled(run)) first = Math.min(run.at, first ?? Infinity);
-  for (const run of claims) {
-    if (run.queued && isRun(run) && isScheduled(run)) first = Math.min(run.at, first ?? Infinity);
+  for (const run of claims.some(isQueued) ? [...waiting, ...claims.filter(isQueued)] : waiting) {
+    if (isScheduled(run)) first = Math.min(instantsOf(run).at, first);
+    else
+      others = appended(others, { ...runDataOf(run), params: undefined, range: (run as WaitingRun).range });
   }
+  const earliest = first === Infinity ? undefined : first;
   const alike = last?.era === era && last.cursor === cursor && last.count === count && last.since === since;
-  if (!alike || last?.waiting !== first) last = { era, cursor, count, since, waiting: first };
+  if (!alike || last?.waiting !== earliest || last?.others !== others) {
+    last = { era, cursor, count, since, waiting: earliest, others };
+  }
   return last as Checkpoint;
+}
+
+function isQueued(claim: Claim): boolean {
+  return claim.queued === true && isRun(claim);
+}
+
+/** Reports the triggers, backfills and retries that this replica saw waiting, and that the locker has lost. */
+function reportLostRequests(tx: RecordTransaction, { others }: Checkpoint): void {
+  const { record } = tx;
+  for (const run of others) {
+    const isIt = (it: RunData): boolean => runId('', it) === runId('', run);
+    // With its key in the record, a first attempt that is not there has ended.
+    const known = record.keys?.some(
+      ([key]) => key === reportedKey(run) || (key === run.key && run.attempt === 1),
+    );
+    if (!known && !record.waiting.some(isIt) && !record.claims.some(isIt)) reportLost(tx, run);
+  }
+}
+
+function reportLost(tx: RecordTransaction, run: WaitingRun): void {
+  tx.decline(run, IN_DOUBT);
+  if (!isScheduled(run))
+    tx.record.keys = [...(tx.record.keys ?? []), [reportedKey(run), tx.now + REPORTED_MS, 0]];
+}
+
+/** No trigger's key has an `@`. */
+function reportedKey(run: RunData): string {
+  return runId('lost', run);
+}
+
+/** Whether the record may lack something that the locker once had. Almost always it does not. */
+export function mayHaveLostData(
+  { record, fleet, isNew }: RecordTransaction,
+  checkpoint: Checkpoint | undefined,
+): boolean {
+  if (record.era !== fleet.era || record.repairedAt !== undefined) return true;
+  return !!checkpoint && (isNew || checkpoint.era !== fleet.era || checkpoint.cursor > record.cursor);
 }
 
 /**
@@ -37,14 +94,15 @@ export function reconcileDataLoss(
 ): void {
   const { record, now } = tx;
   const { era } = tx.fleet;
+  const { repairedAt } = record;
+  if (checkpoint && (checkpoint.era !== era || tx.isNew || repairedAt)) reportLostRequests(tx, checkpoint);
+
   const remembered = checkpoint?.cursor ?? 0;
   const dealtWith = Math.min(remembered, (checkpoint?.waiting ?? Infinity) - 1);
 
   function report(after: number, through: number): void {
-    const first = timeline.next(after);
-    if (first <= through && timeline.rest === undefined && !record.ended) {
-      tx.decline({ at: first, attempt: 1, range: rangeOf(timeline, first, through) }, IN_DOUBT);
-    }
+    const runs = record.ended ? undefined : runsBetween(timeline, after, through);
+    if (runs) tx.decline(runs, IN_DOUBT);
   }
 
   function putInDoubt(after: number, through: number): void {
@@ -56,9 +114,19 @@ export function reconcileDataLoss(
     tx.changed = true;
   }
 
+  if (repairedAt !== undefined) {
+    // Somebody had damaged the record, and what could not be read is gone.
+    if (record.cursorLost) putInDoubt(checkpoint ? dealtWith : record.cursor, repairedAt);
+    else if (!record.waiting.some(isScheduled) && !record.claims.some(isQueued))
+      report(dealtWith, remembered);
+    record.repairedAt = undefined;
+    record.cursorLost = undefined;
+    tx.changed = true;
+  }
   if (record.era !== era) {
     // The locker went back to an older state, of which this record is a part.
-    tx.declineWaiting(() => true, IN_DOUBT);
+    for (const run of record.waiting) reportLost(tx, run);
+    tx.setWaiting(NONE);
     putInDoubt(Math.max(record.cursor, dealtWith), era);
     record.era = era;
     record.mended = era;

@@ -1,34 +1,57 @@
 // A group is a record in the locker that holds a queue of places. A run may start when its place is among the
-// first `limit`. Places of members that are gone are dropped by whoever looks, so a crash frees them.
+// first `limit`. A place lasts as long as its run's claim would: whoever looks drops it once its member is gone and
+// its grace is over. So a crash frees it.
 
-import type { Place } from './record.ts';
+import { recoveryTime } from './leases.ts';
+import { type Place, RESERVED } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
-/** It starts with a control character, which no job's name has. */
+/** A run of this replica that is in a group. */
+export interface GroupRun {
+  readonly limit: number;
+  readonly grace: number | undefined;
+}
+
 export function groupKey(group: string): string {
-  return `\u001fgroup:${group}`;
+  return `${RESERVED}group:${group}`;
 }
 
 /**
  * Makes the queue agree with this replica's runs in the group, which are given by fence. So a write that is lost is
  * just repeated. Gives the fences of those that may go on.
  */
-export function syncPlaces(
-  tx: RecordTransaction,
-  runs: ReadonlyMap<number, { readonly limit: number }>,
-): number[] {
+export function syncPlaces(tx: RecordTransaction, runs: ReadonlyMap<number, GroupRun>): number[] {
   const { record, fleet } = tx;
   const before = record.places ?? [];
-  const kept = before.filter(([member, fence]) =>
-    member === fleet.member ? runs.has(fence) : fleet.isAlive(member),
-  );
+  const kept = before.flatMap((place) => keptPlace(tx, place, runs.has(place[1])));
   const placed = new Set(kept.filter(([member]) => member === fleet.member).map(([, fence]) => fence));
-  const added = [...runs.keys()].filter((fence) => !placed.has(fence));
-  if (kept.length < before.length || added.length > 0) tx.changed = true;
+  const added = [...runs.keys()]
+    .filter((fence) => !placed.has(fence))
+    .map((fence): Place => [fleet.member, fence]);
+  const admitted: number[] = [];
   // An empty record is left to maintenance. Were it deleted, a delayed request to create it could succeed
   // after all, and hold a place that nobody would give up.
-  record.places = [...kept, ...added.map((fence): Place => [fleet.member, fence])];
-  return record.places.flatMap(([member, fence], index) =>
-    member === fleet.member && index < (runs.get(fence)?.limit ?? 0) ? [fence] : [],
-  );
+  record.places = [...kept, ...added].map((place, index) => {
+    const [member, fence, grace] = place;
+    const run = member === fleet.member ? runs.get(fence) : undefined;
+    if (!run || index >= run.limit) return place;
+    admitted.push(fence);
+    return grace === run.grace ? place : [member, fence, run.grace];
+  });
+  const { places } = record;
+  if (places.length !== before.length || places.some((place, index) => place !== before[index]))
+    tx.changed = true;
+  return admitted;
+}
+
+/** The place as it is now, or none if it is free. `hasRun` says whether this replica has a run of its fence. */
+export function keptPlace(tx: RecordTransaction, place: Place, hasRun: boolean): Place[] {
+  const { fleet, now } = tx;
+  const [member, fence, grace, recoverAt] = place;
+  if (member === fleet.member) return hasRun ? [place] : [];
+  if (fleet.wasMe(member)) return hasRun ? [[fleet.member, fence]] : [];
+  if (fleet.isAlive(member)) return [place];
+  const freeAt = recoveryTime(tx, { grace, recoverAt });
+  if (freeAt <= now) return [];
+  return [recoverAt === undefined ? [member, fence, grace, freeAt] : place];
 }

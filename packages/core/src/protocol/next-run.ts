@@ -1,6 +1,6 @@
 // When a job is next due. The claim rules, `jobs()`, the health metrics and maintenance all ask here.
 
-import type { Timeline } from '../schedules/timeline.ts';
+import { firstDueAfter, instantDueAt, type Timeline } from '../schedules/timeline.ts';
 import type { JobPolicy } from './facts.ts';
 import { isBusy, type JobRecord, type ScheduleRegistration } from './record.ts';
 
@@ -25,8 +25,9 @@ export function activeSchedule(
   timeline: Timeline,
   { since, taken = 0 }: Pick<ScheduleRegistration, 'since' | 'taken'>,
   pausedUntil: number,
+  claimsAfter = 0,
 ): ActiveSchedule {
-  return { policy, timeline, dueAfter: Math.max(since, taken, pausedUntil), pausedUntil };
+  return { policy, timeline, dueAfter: Math.max(since, taken, pausedUntil, claimsAfter), pausedUntil };
 }
 
 /** Whether the job has had its last scheduled run. */
@@ -34,23 +35,25 @@ export function isOver(record: Pick<JobRecord, 'ended' | 'count'>, { maxRuns }: 
   return record.ended === true || record.count >= maxRuns;
 }
 
-/** The first instant that has not been dealt with. It may be overdue. `Infinity` if there is none. */
-export function nextInstant(
-  record: Pick<JobRecord, 'ended' | 'count' | 'cursor'>,
+/** When the first instant that has not been dealt with is due, which may be in the past. `Infinity` if there is none. */
+export function nextDue(
+  record: Pick<JobRecord, 'ended' | 'count' | 'cursor' | 'replaced'>,
   { policy, timeline, dueAfter }: ActiveSchedule,
 ): number {
   if (isOver(record, policy) || dueAfter === Infinity) return Infinity;
-  return timeline.next(Math.max(record.cursor, dueAfter));
+  let due = firstDueAfter(timeline, Math.max(record.cursor, dueAfter));
+  while (due !== Infinity && record.replaced?.includes(instantDueAt(timeline, due))) due = timeline.next(due);
+  return due;
 }
 
-/** The next instants that are certain, up to `limit` of them. */
-export function nextInstants(record: JobRecord, schedule: ActiveSchedule, limit: number): number[] {
+/** When the next runs are due, as far as that is certain, and up to `limit` of them. */
+export function upcomingRuns(record: JobRecord, schedule: ActiveSchedule, limit: number): number[] {
   const { timeline, policy } = schedule;
   // A rest counts from the end of a run, so only one is known, and none while a run is open.
   const known = timeline.rest === undefined ? limit : isBusy(record) ? 0 : 1;
   const count = Math.min(known, policy.maxRuns - record.count);
   const instants: number[] = [];
-  let at = nextInstant(record, schedule);
+  let at = nextDue(record, schedule);
   for (; at !== Infinity && instants.length < count; at = timeline.next(at)) instants.push(at);
   return instants;
 }
@@ -61,7 +64,7 @@ export function successDeadline(
   schedule: ActiveSchedule,
   time: number,
 ): number | undefined {
-  const first = nextInstant({ ...record, cursor: time }, schedule);
+  const first = nextDue({ ...record, cursor: time }, schedule);
   const second = first === Infinity ? first : schedule.timeline.next(first);
   return second === Infinity ? undefined : second;
 }

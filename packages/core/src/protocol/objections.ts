@@ -33,6 +33,7 @@ export function runsOf(proposal: Proposal): RunsOfChange {
     ...runsLeftIn(job, record),
     contested: contestedIn(job, before, record).map((claim) => ({
       id: runId(job, claim),
+      olderId: claim.jitter ? runId(job, { at: claim.at + claim.jitter, key: claim.key }) : undefined,
       at: claim.at,
       triggered: claim.key !== undefined,
       declined: !isRun(claim),
@@ -55,7 +56,7 @@ export function amend(proposal: Proposal, objection: Objection): { record: JobRe
     return verdict ? { ...claim, note: { ...claim.note, ...REPORTS[verdict] } } : claim;
   });
   const record = draining ? abandonReturned({ ...narrow, claims }, proposal) : { ...narrow, claims };
-  const only =
+  const settled =
     narrow === proposal.record ? undefined : contestedIn(job, before, narrow).map((it) => runId(job, it));
   return { record, runs: { ...runsLeftIn(job, record), settled } };
 }

@@ -4,6 +4,7 @@
 //
 // The names of optional fields are stored (see encoding.ts), and cannot change.
 
+import type { ScheduleSource } from '../jobs/schedule-source.ts';
 import type { RunReason, RunStatus } from '../model/events.ts';
 import type { MemberIds } from './member-ids.ts';
 
@@ -41,10 +42,20 @@ export interface JobRecord {
   readonly mended?: number;
   /** When maintenance first found that no live replica declares the job. */
   readonly abandonedAt?: number;
+  /** The job has been removed, and only its cursor is kept, until this time. See removal.ts. */
+  readonly keptUntil?: number;
+  /** A copy of the job's pause, for replicas whose settings are older than `asOf`. No `until` means for ever. */
+  readonly pause?: { readonly asOf: number; readonly until?: number };
+  /** Instants whose place a trigger has taken, under whichever schedule. */
+  readonly replaced?: readonly number[];
+  /** When `repair` rebuilt the record. Cleared by the first replica that declares the job. */
+  readonly repairedAt?: number;
+  /** With `repairedAt`: the cursor could not be read, so all instants up to then are in doubt. */
+  readonly cursorLost?: true;
 }
 
-/** A run in the queue of a group. */
-export type Place = readonly [member: number, fence: number];
+/** A run in the queue of a group. One that has been let in has the `grace` and `recoverAt` of a claim. */
+export type Place = readonly [member: number, fence: number, grace?: number, recoverAt?: number];
 
 /** A schedule of the job, and the replicas that declare it. */
 export interface ScheduleRegistration {
@@ -55,19 +66,25 @@ export interface ScheduleRegistration {
   readonly taken?: number;
   /** It counts from the end of each run. Stored, because the replica that finds a crash may not know the job. */
   readonly rests?: true;
+  /** For a job with `jitter`: the fingerprint that it would have without. */
+  readonly plain?: string;
+  /** The schedule as data, so that a replica with another one can tell which instants it passes over. */
+  readonly source?: ScheduleSource;
   readonly members: MemberIds;
 }
 
 /** What a run takes along from the queue to a claim, and from one attempt to the next. */
 export interface RunData {
   readonly at: number;
+  /** How much later than `at` it is due. */
+  readonly jitter?: number;
   /** Names a run that the schedule did not ask for. */
   readonly key?: string;
   readonly attempt: number;
   readonly params?: unknown;
   /** Trace context from whoever triggered it. */
   readonly trace?: Readonly<Record<string, string>>;
-  /** How many attempts ended with their replica, and how many of those because it was stopped. */
+  /** How many attempts ended with their replica, and how many of those because it was stopped or disconnected. */
   readonly crashes?: number;
   readonly shutdowns?: number;
   /** Part of a backlog, whose runs go one after another. */
@@ -86,7 +103,16 @@ export interface WaitingRun extends RunData {
   /** With `requested`: a backfill of every instant from `at` up to here. */
   readonly until?: number;
   /** Makes this stand for every instant of a schedule from `at` on. */
-  readonly range?: { readonly through: number; readonly count: number; readonly fingerprint: string };
+  readonly range?: WaitingRange;
+}
+
+/** In a waiting range, `at` and `through` include the jitter, because that is how 0.1.0 walks it. */
+export interface WaitingRange {
+  readonly through: number;
+  readonly count: number;
+  readonly fingerprint: string;
+  /** With jitter: the fingerprint, and the first and last instant, without it. */
+  readonly plain?: readonly [fingerprint: string, first: number, last: number];
 }
 
 /** A run that one member has to see to its end. With a `note`, the member only has to report it. */
@@ -101,6 +127,14 @@ export interface Claim extends RunData {
   readonly pending?: true;
   /** With `pending`: it waits for an executor to take it over. */
   readonly queued?: true;
+  /** With `queued`: it has waited for long enough that its message was sent again. */
+  readonly resent?: true;
+  /** The run's lease less the locker's: how long the run may outlive its owner's membership. See leases.ts. */
+  readonly grace?: number;
+  /** Its owner is gone. Unless it comes back, the run counts as crashed from this time. */
+  readonly recoverAt?: number;
+  /** With `recoverAt`: the locker has lost data, so the run may have ended long ago. */
+  readonly inDoubt?: true;
   /** The fence of the queued claim that this one took over. */
   readonly from?: number;
   /** The record's `failures` when it was claimed. */
@@ -126,8 +160,36 @@ export function blankRecord(era: number): JobRecord {
   return { era, cursor: 0, fence: 0, count: 0, schedules: [], claims: [], waiting: [] };
 }
 
-export function runDataOf({ at, key, attempt, params, trace, crashes, shutdowns, late }: RunData): RunData {
-  return { at, key, attempt, params, trace, crashes, shutdowns, late };
+/** Keys that start with this control character, which no job's name has, are for other records than those of jobs. */
+export const RESERVED = '\u001f';
+
+export function isReservedKey(key: string): boolean {
+  return key.startsWith(RESERVED);
+}
+
+/** Stands in for a record that cannot be read, when it is only looked at. */
+export const DAMAGED_RECORD: JobRecord = blankRecord(0);
+
+export function runDataOf({
+  at,
+  jitter,
+  key,
+  attempt,
+  params,
+  trace,
+  crashes,
+  shutdowns,
+  late,
+}: RunData): RunData {
+  return { at, jitter, key, attempt, params, trace, crashes, shutdowns, late };
+}
+
+/** The first and last instant of a waiting run or range, without jitter. */
+export function instantsOf({ at, range }: WaitingRun): {
+  readonly at: number;
+  readonly through: number | undefined;
+} {
+  return { at: range?.plain?.[1] ?? at, through: range?.plain?.[2] ?? range?.through };
 }
 
 /** Whether this is the first attempt at an instant that the schedule asked for. */

@@ -47,15 +47,23 @@ function join(tx: RecordTransaction, job: JobPolicy, since: number): ScheduleReg
   record.abandonedAt &&= undefined;
   tx.changed = true;
   const known = registrationOf(record, job);
-  if (known && (known.members.length > 0 || known === record.schedules.at(-1))) {
-    const joined = { ...known, members: internMembers([...known.members, fleet.member]) };
+  const goesOn = (it: ScheduleRegistration): boolean =>
+    it.members.length > 0 || it === record.schedules.at(-1);
+  const { fingerprint, plainFingerprint, source } = job;
+  const described = { plain: plainFingerprint === fingerprint ? undefined : plainFingerprint, source };
+  record.keptUntil &&= undefined;
+  if (known && goesOn(known)) {
+    const joined = { ...known, ...described, members: internMembers([...known.members, fleet.member]) };
     record.schedules = replaced(record.schedules, known, joined);
     return joined;
   }
-  const rests = job.timelineFrom(since).rest !== undefined || undefined;
-  const added = { fingerprint: job.fingerprint, since, rests, members: internMembers([fleet.member]) };
+  // Another jitter is not another schedule.
+  const same = record.schedules.find((it) => (it.plain ?? it.fingerprint) === plainFingerprint && goesOn(it));
+  const start = same ? { since: same.since, taken: same.taken } : { since };
+  const rests = job.timelineFrom(start.since).rest !== undefined || undefined;
+  const added = { fingerprint, ...start, rests, ...described, members: internMembers([fleet.member]) };
   record.schedules = appended(record.schedules, added);
-  record.ended &&= undefined;
+  if (!same) record.ended &&= undefined;
   return added;
 }
 

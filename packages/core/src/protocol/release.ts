@@ -1,5 +1,6 @@
 // How a claim ends: its owner releases it, or another replica recovers it from an owner that is gone.
-import type { JobFacts, RunEnding } from './facts.ts';
+import type { HeldClaim, JobFacts, RunEnding } from './facts.ts';
+import { recoveryTime } from './leases.ts';
 import { type Claim, isRun, isScheduled, type PendingReport, runDataOf, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
@@ -10,8 +11,9 @@ const PAUSING_MS = 1000;
 type Ended = Extract<RunEnding, { kind: 'ended' }>;
 
 /** Releases the claims that this replica is done with, and recovers those of members that are gone. */
-export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'>): void {
+export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held' | 'handles'>): void {
   const { record, now, fleet } = tx;
+  for (const held of facts.handles) if (held.era !== fleet.era) restoreUnreported(tx, held);
   let cutOff = false;
   // Last first, since a run that is handed back goes to the front of the queue.
   for (let index = record.claims.length - 1; index >= 0; index--) {
@@ -19,7 +21,7 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
     const held = facts.held(claim);
     // A retry is late by choice.
     if (claim.owner === fleet.member && isRun(claim) && (claim.attempt === 1 || claim.crashes)) {
-      tx.lateBy = Math.max(0, (claim.queued || !held ? now : held.takenAt) - claim.at);
+      tx.lateBy = Math.max(0, (claim.queued || !held ? now : held.takenAt) - claim.at - (claim.jitter ?? 0));
     }
     if (!held?.ending) continue;
     cutOff ||= held.ending.kind === 'crashed';
@@ -27,7 +29,7 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
   }
   for (let index = record.claims.length - 1; index >= 0; index--) {
     const claim = record.claims[index] as Claim;
-    if (fleet.isAlive(claim.owner)) continue;
+    if (fleet.isAlive(claim.owner) || waitForOwner(tx, claim, facts)) continue;
     cutOff ||= isRun(claim);
     recover(tx, claim);
   }
@@ -35,17 +37,46 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
   if (record.schedules.some(({ rests }) => rests)) tx.moveCursor(cutOff ? now : tx.busyUntil);
 }
 
+/** A run that ended while the locker was away is reported through its claim, which the locker may have lost since. */
+function restoreUnreported(tx: RecordTransaction, { claim, ending }: HeldClaim): void {
+  if (!ending || !isRun(claim) || tx.record.claims.some(({ fence }) => fence === claim.fence)) return;
+  const note = unreportedIn(ending, claim);
+  if (note) tx.restoreClaim({ ...claim, owner: tx.fleet.member, note });
+}
+
+function unreportedIn(ending: RunEnding, claim: Claim): PendingReport | undefined {
+  if (ending.kind === 'ended') return ending.note && { ...ending.note, again: undefined };
+  if (ending.kind === 'crashed') return { status: 'lost', reason: 'data-lost', startedAt: ending.startedAt };
+  // The checkpoint has the runs that waited for an executor.
+  return claim.queued ? undefined : { status: 'missed', reason: 'data-lost' };
+}
+
+/** Tells whether the owner of a claim, which is no longer a member, may yet come back to its run. */
+function waitForOwner(tx: RecordTransaction, claim: Claim, facts: Pick<JobFacts, 'held'>): boolean {
+  const { record, fleet, now } = tx;
+  if (!claim.grace || claim.pending || !isRun(claim)) return false;
+  if (fleet.wasMe(claim.owner) && !facts.held(claim)) return false;
+  const recoverAt = recoveryTime(tx, claim);
+  if (recoverAt <= now) return false;
+  const inDoubt = claim.inDoubt ?? (record.era !== fleet.era || undefined);
+  if (recoverAt !== claim.recoverAt || inDoubt !== claim.inDoubt)
+    tx.updateClaim(claim, { recoverAt, inDoubt });
+  return true;
+}
+
 function release(tx: RecordTransaction, claim: Claim, ending: RunEnding): void {
   if (ending.kind === 'ended') end(tx, claim, ending);
-  else if (ending.kind === 'crashed') crash(tx, claim, ending.reason);
+  else if (ending.kind === 'crashed') crash(tx, claim, ending);
   else putBack(tx, claim);
 }
 
 function recover(tx: RecordTransaction, claim: Claim): void {
+  const inDoubt = claim.inDoubt || tx.record.era !== tx.fleet.era;
   if (claim.note) turnIntoReport(tx, claim, claim.note);
-  else if (tx.record.era !== tx.fleet.era) turnIntoReport(tx, claim, { status: 'lost', reason: 'data-lost' });
+  else if (inDoubt) turnIntoReport(tx, claim, { status: 'lost', reason: 'data-lost' });
   else if (claim.pending) putBack(tx, claim);
-  else crash(tx, claim, 'crash');
+  // Only the owner knew whether it had called the task, so the report has no time of start.
+  else crash(tx, claim, { kind: 'crashed', reason: 'crash' });
 }
 
 function putBack(tx: RecordTransaction, claim: Claim): void {
@@ -83,13 +114,14 @@ function uncount({ record }: RecordTransaction, claim: Claim): void {
   if (isScheduled(claim)) record.count = Math.max(0, record.count - 1);
 }
 
-function crash(tx: RecordTransaction, claim: Claim, cause: 'crash' | 'shutdown'): void {
+function crash(tx: RecordTransaction, claim: Claim, ending: Extract<RunEnding, { kind: 'crashed' }>): void {
+  const { reason: cause, startedAt } = ending;
   const crashes = (claim.crashes ?? 0) + 1;
-  const shutdowns = cause === 'shutdown' ? (claim.shutdowns ?? 0) + 1 : claim.shutdowns;
+  const shutdowns = cause === 'crash' ? claim.shutdowns : (claim.shutdowns ?? 0) + 1;
   const givenUp = crashes - (shutdowns ?? 0) > MAX_RERUNS;
   const again = claim.rerun && !claim.cancel && !givenUp ? true : undefined;
   const reason = givenUp ? 'crash-loop' : cause;
-  turnIntoReport(tx, claim, { status: 'lost', reason, startedAt: claim.claimedAt, again });
+  turnIntoReport(tx, claim, { status: 'lost', reason, startedAt, again });
   if (again) handBack(tx, { ...runDataOf(claim), attempt: claim.attempt + 1, crashes, shutdowns });
 }
 

@@ -2,7 +2,7 @@
 
 import { appended } from '../util/lists.ts';
 import { MAX_WAITING } from './overlap.ts';
-import { isRun, runId, type WaitingRun } from './record.ts';
+import { instantsOf, isRun, runId, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 const MAX_KEYS = 1000;
@@ -24,11 +24,11 @@ export function submitRun(
   return 'added';
 }
 
-/** Asks for a run to be aborted, or takes it out of the queue. Tells whether there was such a run. */
+/** Asks for a run to be aborted, or takes it, or a backlog that begins with it, out of the queue. Tells whether there was such a run. */
 export function cancelRun(tx: RecordTransaction, job: string, id: string): boolean {
   const { claims, waiting } = tx.record;
   const claim = claims.find((candidate) => isRun(candidate) && runId(job, candidate) === id);
-  const queued = waiting.find((run) => (!run.range || run.key) && runId(job, run) === id);
+  const queued = waiting.find((run) => runId(job, { ...run, ...instantsOf(run) }) === id);
   if (claim) tx.updateClaim(claim, { cancel: 'requested' });
   else tx.declineWaiting((run) => run === queued, { status: 'cancelled', reason: 'requested' });
   return claim !== undefined || queued !== undefined;

@@ -1,6 +1,7 @@
 // When a record, or a saved job, is no longer needed.
 
-import { type ActiveSchedule, nextInstant } from './next-run.ts';
+import { keptPlace } from './group.ts';
+import { type ActiveSchedule, nextDue } from './next-run.ts';
 import type { JobRecord } from './record.ts';
 import { isDeclared } from './register.ts';
 import type { RecordTransaction } from './transaction.ts';
@@ -13,9 +14,10 @@ const UNSAVED_MS = 3_600_000;
 /** Marks a record that no live replica declares, and deletes one that has been so for long. Tells whether it goes. */
 export function expireAbandoned(tx: RecordTransaction): boolean {
   const { record, now, fleet } = tx;
-  if (tx.isNew || isDeclared(record, fleet)) return false;
+  if (tx.isNew || isDeclared(record, fleet) || record.keptUntil !== undefined) return false;
   if (record.places) {
-    const places = record.places.filter(([member]) => fleet.isAlive(member));
+    const places = record.places.flatMap((place) => keptPlace(tx, place, true));
+    tx.changed = places.some((place) => !record.places?.includes(place));
     record.places = places.length > 0 ? places : undefined;
   } else if (record.abandonedAt === undefined) {
     record.abandonedAt = now;
@@ -29,5 +31,5 @@ export function isFinishedSince(record: JobRecord, schedule: ActiveSchedule, tim
   // Fences follow the clock, so the highest tells when the last run was claimed.
   const lastActive = Math.max(record.fence / 1000, record.savedAt ?? 0, schedule.pausedUntil);
   const isIdle = record.claims.length + record.waiting.length === 0 && lastActive <= time;
-  return isIdle && nextInstant(record, schedule) === Infinity;
+  return isIdle && nextDue(record, schedule) === Infinity;
 }

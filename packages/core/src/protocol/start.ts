@@ -2,10 +2,11 @@
 
 import { replaced, without } from '../util/lists.ts';
 import { LATE } from './catch-up.ts';
-import { rangeOf } from './instant-range.ts';
+import { runDueAt, runsDueFrom, waitingRange, withOwnJitter } from './due-runs.ts';
+import { graceOf } from './leases.ts';
 import { type ActiveSchedule, isOver, registrationOf } from './next-run.ts';
 import { MAX_WAITING, unblocked } from './overlap.ts';
-import { isRun, isScheduled, type JobRecord, type WaitingRun } from './record.ts';
+import { isRun, isScheduled, type JobRecord, type WaitingRange, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 /** Claims each waiting run that may start. */
@@ -21,7 +22,7 @@ export function startWaiting(tx: RecordTransaction, job: ActiveSchedule): void {
       )
         continue;
       if (isBackedUp(record)) return;
-      const remainder = run.range ? startRange(tx, job, run, run.range) : void claimRun(tx, job, run);
+      const remainder = run.range ? startRange(tx, job, run) : void claimRun(tx, job, run);
       tx.setWaiting(remainder ? replaced(record.waiting, run, remainder) : without(record.waiting, run));
       progress = true;
     }
@@ -34,8 +35,8 @@ function isBackedUp({ claims }: JobRecord): boolean {
 }
 
 /** Only a replica with the same schedule knows the instants of a range. */
-function isAnothersRange(record: JobRecord, { timeline }: ActiveSchedule, { range }: WaitingRun): boolean {
-  return !!range && range.fingerprint !== timeline.fingerprint && !!registrationOf(record, range);
+function isAnothersRange(record: JobRecord, { timeline }: ActiveSchedule, run: WaitingRun): boolean {
+  return !!run.range && !withOwnJitter(timeline, run, run.range) && !!registrationOf(record, run.range);
 }
 
 /** The run that reached `maxRuns` may yet fail to start, and then the next in the queue takes its place. */
@@ -43,36 +44,43 @@ function waitsForLastRun(record: JobRecord, { policy }: ActiveSchedule, run: Wai
   return record.count >= policy.maxRuns && isScheduled(run) && record.claims.some(isRun);
 }
 
-function claimRun(tx: RecordTransaction, { policy }: ActiveSchedule, run: WaitingRun): void {
+function claimRun(tx: RecordTransaction, job: ActiveSchedule, run: WaitingRun): void {
+  const { policy } = job;
   const { record } = tx;
   if (isScheduled(run)) {
     // Instants after the job's last run were never due, so there is nothing to report of them.
     if (isOver(record, policy)) return;
+    // It has been reported already, under another schedule.
+    if (record.replaced?.includes(run.at)) return;
     record.count++;
   }
   const claim = tx.addClaim(run, policy.onCrash === 'rerun' || undefined);
   if (policy.gated || policy.dispatched) claim.pending = true;
   if (policy.dispatched) claim.queued = true;
   if (record.failures) claim.failures = record.failures;
+  const grace = graceOf(job, run, tx.fleet);
+  if (grace > 0) claim.grace = grace;
 }
 
 /** Claims the first instant of a range, or reports those that are too old. Gives what is left of the range. */
-function startRange(
-  tx: RecordTransaction,
-  job: ActiveSchedule,
-  run: WaitingRun,
-  range: NonNullable<WaitingRun['range']>,
-): WaitingRun | undefined {
+function startRange(tx: RecordTransaction, job: ActiveSchedule, given: WaitingRun): WaitingRun | undefined {
   const { timeline, policy } = job;
-  if (isScheduled(run) && isOver(tx.record, policy)) return undefined;
-  if (range.fingerprint !== timeline.fingerprint) return void tx.decline(run, LATE);
+  if (isScheduled(given) && isOver(tx.record, policy)) return undefined;
+  const run = withOwnJitter(timeline, given, given.range as WaitingRange);
+  if (!run?.range) return void tx.decline(given, LATE);
+  const { through, count } = run.range;
 
-  const expired = isScheduled(run) ? Math.min(tx.now - policy.catchUpWindow - 1, range.through) : -Infinity;
-  const front = rangeOf(timeline, run.at, Math.max(run.at, expired));
-  if (run.at <= expired) tx.decline({ ...run, range: front }, LATE);
-  else claimRun(tx, job, { ...run, key: run.key && `${new Date(run.at).toISOString()}~${run.key}` });
+  const expired = isScheduled(run) ? Math.min(tx.now - policy.catchUpWindow - 1, through) : -Infinity;
+  const front = runsDueFrom(timeline, run.at, Math.max(run.at, expired));
+  if (run.at <= expired) tx.decline({ ...run, range: front.range }, LATE);
+  else {
+    const { at, jitter } = runDueAt(timeline, run.at);
+    // A backfill does not wait for jitter.
+    const key = run.key && `${new Date(at).toISOString()}~${run.key}`;
+    claimRun(tx, job, { ...run, at, jitter: key ? undefined : jitter, key });
+  }
 
-  const at = timeline.next(front.through);
-  if (at > range.through) return undefined;
-  return { ...run, at, range: { ...range, count: Math.max(1, range.count - front.count) } };
+  const at = timeline.next(front.range.through);
+  if (at > through) return undefined;
+  return { ...run, at, range: waitingRange(timeline, at, through, Math.max(1, count - front.range.count)) };
 }

@@ -3,6 +3,7 @@ import type { FleetFacts } from './facts.ts';
 import {
   blankRecord,
   type Claim,
+  instantsOf,
   type JobRecord,
   type PendingReport,
   type RunData,
@@ -24,6 +25,8 @@ export class RecordTransaction {
   readonly isNew: boolean;
   /** The record differs in a way that is worth a write. */
   changed = false;
+  /** Its job is no longer declared anywhere, and this replica was the last to remove it. */
+  removed = false;
   /** The record is to be deleted, unless it has a claim. */
   dropping = false;
   /** The highest fence that this replica has given out. */
@@ -51,6 +54,7 @@ export class RecordTransaction {
     this.lastFence = record.fence;
     const claim: Claim = {
       at: run.at,
+      jitter: run.jitter,
       key: run.key,
       attempt: run.attempt,
       params: run.params,
@@ -69,6 +73,13 @@ export class RecordTransaction {
     return claim;
   }
 
+  /** Puts back a claim that the locker has lost. */
+  restoreClaim(claim: Claim): void {
+    this.record.claims = appended(this.record.claims, claim);
+    this.record.fence = Math.max(this.record.fence, claim.fence);
+    this.changed = true;
+  }
+
   updateClaim(claim: Claim, changes: Partial<Claim>): void {
     this.record.claims = replaced(this.record.claims, claim, { ...claim, ...changes });
     this.changed = true;
@@ -80,12 +91,10 @@ export class RecordTransaction {
   }
 
   /** Records that a run, or a range of them, will not start. */
-  decline(
-    run: RunData & { readonly range?: Pick<PendingReport, 'count' | 'through'> },
-    report: PendingReport,
-  ): void {
-    const { count = 1, through } = run.range ?? {};
-    const claim = this.addClaim({ ...runDataOf(run), params: undefined });
+  decline(run: WaitingRun, report: PendingReport): void {
+    const { at, through } = instantsOf(run);
+    const count = run.range?.count ?? 1;
+    const claim = this.addClaim({ ...runDataOf(run), at, params: undefined });
     claim.note = count > 1 ? { ...report, count, through } : report;
   }
 

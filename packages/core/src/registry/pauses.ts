@@ -1,11 +1,16 @@
 import type { Job } from '../jobs/job.ts';
 import type { SchedulerEvent } from '../model/events.ts';
+import { damageError } from '../protocol/repair.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
+import { endOf } from './settings.ts';
 import type { SettingsCache } from './settings-cache.ts';
+
+export const PAUSE_DAMAGE =
+  'its pause in the store cannot be read, so it stays paused: call resume, or repair to keep it paused';
 
 export interface PausesHost {
   readonly clock: Clock;
-  readonly settings: Pick<SettingsCache, 'pausedUntil'>;
+  readonly settings: Pick<SettingsCache, 'pauseOf'>;
   now(): number;
   emit(event: SchedulerEvent): void;
 }
@@ -33,7 +38,9 @@ export class Pauses {
     const { clock, emit } = this.#host;
     const { name } = job;
     const before = this.#paused.get(name);
-    const until = this.#host.settings.pausedUntil(name, job.options.paused);
+    const pause = this.#host.settings.pauseOf(name);
+    const until = endOf(pause, job.options.paused);
+    if (pause?.damaged) emit({ type: 'job.damaged', job: name, error: damageError(name, PAUSE_DAMAGE) });
     const now = until === 0 && job.pausedUntil === 0 && !before ? 0 : this.#host.now();
     // A pause that vanished with the store's data ends now, not at the beginning of time.
     job.pausedUntil = until === 0 ? (before ? now : Math.min(job.pausedUntil, now)) : until;

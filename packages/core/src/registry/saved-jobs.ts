@@ -3,6 +3,8 @@ import type { JobEnvironment } from '../jobs/environment.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Task } from '../jobs/run.ts';
 import { jobFromSpec } from '../jobs/spec.ts';
+import type { SchedulerEvent } from '../model/events.ts';
+import { damageError } from '../protocol/repair.ts';
 import { toError } from '../util/errors.ts';
 import type { Setting } from './settings.ts';
 import type { SettingsCache } from './settings-cache.ts';
@@ -14,6 +16,7 @@ export interface SavedJobContext {
   /** The earliest time that a saved job may catch up. */
   readonly catchUpFrom: number;
   taskNamed(name: string): Task | undefined;
+  emit(event: SchedulerEvent): void;
 }
 
 /** The saved job of a name, if there is one and this replica can run it. */
@@ -24,6 +27,8 @@ export function loadSavedJob(
 ): Job | undefined {
   try {
     const spec = settings.savedJob(name);
+    if (spec?.problem)
+      context.emit({ type: 'job.damaged', job: name, error: damageError(name, spec.problem) });
     const task = spec?.saved && context.taskNamed(spec.saved.task);
     return task && jobFromSpec(spec, task, context.environment, context.catchUpFrom);
   } catch (thrown) {

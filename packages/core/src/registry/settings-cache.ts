@@ -1,14 +1,20 @@
 import type { JobSpec } from '../jobs/spec.ts';
+import type { StoreChanges } from '../ports/store.ts';
 import type { StoreLink } from '../ports/store-link.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
 import type { Clock } from '../time/clock.ts';
 import { Repeater } from '../time/repeater.ts';
+import { SolocronError, show } from '../util/errors.ts';
+import { type Check, isText, listOf, tupleOf } from '../util/shapes.ts';
 import {
   decodeKey,
   decodePause,
   decodeSavedJob,
   encodeKey,
   encodeSetting,
+  endOf,
+  nextPause,
+  type Pause,
   type Setting,
   type SettingKey,
 } from './settings.ts';
@@ -46,6 +52,8 @@ export class SettingsCache {
   #awaySince: number | undefined;
   #failingSince: number | undefined;
   #givenUp = false;
+  /** The store's last answer was not its last page. */
+  #hasMore = false;
 
   constructor(store: StoreLink, host: SettingsHost) {
     this.#store = store;
@@ -76,9 +84,17 @@ export class SettingsCache {
 
   /** The end of a job's last pause: `Infinity` while it has none, and 0 if it was never paused. */
   pausedUntil(job: string, pausedOption: boolean | undefined): number {
+    return endOf(this.pauseOf(job), pausedOption);
+  }
+
+  pauseOf(job: string): Pause | undefined {
     const text = this.#texts.size === 0 ? undefined : this.#texts.get(encodeKey('pause', job));
-    const pause = text === undefined ? undefined : decodePause(text);
-    return pausedOption && !pause?.overrulesOption ? Infinity : (pause?.until ?? 0);
+    return text === undefined ? undefined : decodePause(text);
+  }
+
+  /** A setting that pauses a job up to a time. Up to `now`, it resumes the job. */
+  pauseSetting({ name, options }: Pick<JobSpec, 'name' | 'options'>, until: number, now: number): Setting {
+    return { kind: 'pause', job: name, value: nextPause(this.pauseOf(name), options.paused, until, now) };
   }
 
   has(kind: Setting['kind'], job: string): boolean {
@@ -87,7 +103,7 @@ export class SettingsCache {
 
   savedJob(name: string): JobSpec | undefined {
     const text = this.#texts.get(encodeKey('saved', name));
-    return text === undefined ? undefined : decodeSavedJob(text);
+    return text === undefined ? undefined : decodeSavedJob(name, text);
   }
 
   savedNames(): string[] {
@@ -104,8 +120,11 @@ export class SettingsCache {
   }
 
   /** Reads what has changed. Gives the error if that fails. */
-  sync(): Promise<unknown> {
-    return this.#polling.run();
+  async sync(): Promise<unknown> {
+    let failure: unknown;
+    do failure = await this.#polling.run();
+    while (this.#hasMore && !failure && !this.#polling.stopped);
+    return failure;
   }
 
   /** As `sync`, but rejects if that fails. */
@@ -121,7 +140,7 @@ export class SettingsCache {
   async #attempt(): Promise<unknown> {
     const { clock, health } = this.#host;
     const sentAt = clock.monotonic();
-    const call = this.#store.call((session) => session.changes(this.#position), DEADLINE_MS);
+    const call = this.#store.call((session) => session.changes(this.#position), DEADLINE_MS).then(checked);
     let failure: unknown;
     const changes = await health.watch('store', 'changes', call).catch((error: unknown) => {
       failure = error;
@@ -133,7 +152,8 @@ export class SettingsCache {
       if (changes.reset && this.#position !== undefined) this.#host.reset();
       this.#position = changes.position;
       for (const [key, value] of changes.settings) this.#apply(key, value);
-      if (changes.more) void this.sync();
+      this.#hasMore = changes.more;
+      if (changes.more) void this.#polling.run();
       else this.#completed(sentAt);
     } else {
       this.#failingSince = health.isFailing('locker') ? undefined : (this.#failingSince ?? sentAt);
@@ -166,4 +186,14 @@ export class SettingsCache {
     const setting = decodeKey(key);
     if (setting) this.#host.changed(setting, this.#readAt === undefined);
   }
+}
+
+const isSettings: Check = listOf(tupleOf(isText, (value) => value === undefined || isText(value)));
+
+function checked(changes: StoreChanges): StoreChanges {
+  if (isSettings(changes?.settings)) return changes;
+  throw new SolocronError(
+    'BACKEND_UNAVAILABLE',
+    `the store gave ${show(changes)} for its changes, which is no list of settings`,
+  );
 }

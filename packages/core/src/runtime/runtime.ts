@@ -14,7 +14,7 @@ import type { Locker } from '../ports/locker.ts';
 import type { JobRegistry } from '../registry/job-registry.ts';
 import { Pauses } from '../registry/pauses.ts';
 import { loadSavedJob } from '../registry/saved-jobs.ts';
-import { pauseSetting, type SettingKey } from '../registry/settings.ts';
+import type { SettingKey } from '../registry/settings.ts';
 import type { Cancel } from '../time/clock.ts';
 import type { Config } from './options.ts';
 import type { ShutdownDeadlines } from './shutdown-deadlines.ts';
@@ -49,6 +49,7 @@ export class Runtime {
       runs: {
         start: (handle, job) =>
           handle.claim.queued ? this.#dispatch?.outbox.add(handle) : this.executor.start(handle, job),
+        send: (run) => this.#dispatch?.outbox.sendOnce(run),
       },
       policyFor: (locker) => this.#policyFor(locker),
       settingChanged: (setting, first) => this.#settingChanged(setting, first),
@@ -61,7 +62,7 @@ export class Runtime {
     this.pauses = new Pauses({ clock, settings, emit, now: () => coordinators.now() });
     const services: RunServices = {
       ...{ clock, log, context, emit, trigger, tracer, store, history },
-      pause: (job) => this.client.putInBackground(pauseSetting(job, Infinity)),
+      pause: (job) => this.client.putInBackground(settings.pauseSetting(job, Infinity, coordinators.now())),
       waitWhilePaused: (job, signal) => this.pauses.wait(job, signal),
     };
     this.executor = new Executor(services, [
@@ -175,6 +176,7 @@ export class Runtime {
     const { tasks, role, environment, privateLocker, log } = this.#config;
     return loadSavedJob(this.client.settings, name, {
       ...{ environment, log },
+      emit: this.#emit,
       // A locker that began with this process cannot tell whether earlier instants were run.
       catchUpFrom: privateLocker ? this.#startedAt : 0,
       // A scheduler calls no task, so it need not have it.

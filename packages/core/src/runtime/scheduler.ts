@@ -1,5 +1,6 @@
 import { Control } from '../client/control.ts';
 import type { AnyJob, JobDefinition, Sound } from '../jobs/definition.ts';
+import { strayHooks } from '../jobs/hooks.ts';
 import { Job } from '../jobs/job.ts';
 import { filterOf, type JobSelector } from '../jobs/selector.ts';
 import { EVENT_TYPES, type SchedulerEvent } from '../model/events.ts';
@@ -38,6 +39,8 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
   readonly #emitter: Emitter;
   readonly #jobs: JobRegistry;
   readonly #lifecycle: Lifecycle;
+  /** Classes of jobs. */
+  readonly #warnedOf = new Set<unknown>();
 
   /** @internal */
   constructor(config: Config) {
@@ -207,7 +210,17 @@ class Replica<Context = unknown, Known = Tasks<never>> extends Control<Known> im
   }
 
   #check(definition: JobDefinition): Job {
-    return new Job(definition, this.#config.environment);
+    const job = new Job(definition, this.#config.environment);
+    const [stray] = strayHooks(definition);
+    if (stray && !this.#warnedOf.has(definition.constructor)) {
+      this.#warnedOf.add(definition.constructor);
+      const advice = `hooks go under "hooks", as in hooks = { ${stray}: (...args) => this.${stray}(...args) }`;
+      this.#config.log.warn(
+        { job: job.name },
+        `job ${show(job.name)}: its ${stray} method is not called, ${advice}`,
+      );
+    }
+    return job;
   }
 }
 

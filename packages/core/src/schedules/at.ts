@@ -92,6 +92,10 @@ class Instants implements Timeline {
   readonly fingerprint: string;
   readonly #sorted: readonly number[];
 
+  get listed(): true {
+    return true;
+  }
+
   constructor(sorted: readonly number[]) {
     this.fingerprint = fingerprintOf(`at ${sorted}`);
     this.#sorted = sorted;

@@ -1,16 +1,17 @@
 // A delay is always shorter than the gap to the next instant. So order is kept, nothing is dropped, and of
 // all instants up to any moment only the latest can still be waiting.
+
 import { hash } from '../util/hash.ts';
 import { fingerprintOf } from './built-in.ts';
 import { fractionOf } from './random.ts';
-import type { Timeline } from './timeline.ts';
+import type { Jitter, Timeline } from './timeline.ts';
 
 /** `timeline` with each instant delayed by less than `maxMs`, by an amount hashed from the job and the instant. */
 export function jittered(timeline: Timeline, maxMs: number, job: string): Timeline {
   return maxMs > 0 ? new Jittered(timeline, Math.ceil(maxMs), hash(job) | 0) : timeline;
 }
 
-class Jittered implements Timeline {
+class Jittered implements Timeline, Jitter {
   readonly fingerprint: string;
   readonly rest: number | undefined;
   readonly #base: Timeline;
@@ -23,6 +24,23 @@ class Jittered implements Timeline {
     this.#base = base;
     this.#max = max;
     this.#seed = seed;
+  }
+
+  /** A rest has no instants that replicas share, so its jitter is just part of it. */
+  get jitter(): Jitter | undefined {
+    return this.rest === undefined ? this : undefined;
+  }
+
+  get plain(): Timeline {
+    return this.#base;
+  }
+
+  dueAt(instant: number): number {
+    return instant === Infinity ? instant : this.#delayed(instant, this.#base.next(instant));
+  }
+
+  instantAt(due: number): number {
+    return this.#latest(this.#base.next(due - this.#max), due);
   }
 
   next(after: number): number {

@@ -15,7 +15,35 @@ export interface Timeline {
   next(after: number): number;
   /** Set when `next` is to be asked from the end of the last run. It answers at least this much later. */
   readonly rest?: number | undefined;
+  /** Its instants are a list of given times, as those of `at` are. */
+  readonly listed?: true | undefined;
+  /** Set when `next` gives the times at which runs are due, which jitter puts after their instants. */
+  readonly jitter?: Jitter | undefined;
+}
+
+export interface Jitter {
+  /** The instants themselves. */
+  readonly plain: Timeline;
+  dueAt(instant: number): number;
+  /** The instant that is due at `due`. */
+  instantAt(due: number): number;
 }
 
 /** The first time strictly later than `after`, or `Infinity`. */
 export type NextTime = (after: number) => number;
+
+/** The timeline without its jitter. */
+export function plainOf(timeline: Timeline): Timeline {
+  return timeline.jitter?.plain ?? timeline;
+}
+
+/** When the first instant after `time` is due. */
+export function firstDueAfter(timeline: Timeline, time: number): number {
+  const { jitter } = timeline;
+  return jitter ? jitter.dueAt(jitter.plain.next(time)) : timeline.next(time);
+}
+
+/** The instant that is due at `due`. */
+export function instantDueAt({ jitter }: Timeline, due: number): number {
+  return jitter ? jitter.instantAt(due) : due;
+}

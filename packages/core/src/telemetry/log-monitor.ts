@@ -3,6 +3,7 @@ import type { Backend, RunInfo, RunResult, RunStatus, SchedulerEvent, SpanIds } 
 import type { Monitor } from '../ports/monitor.ts';
 import type { Clock } from '../time/clock.ts';
 import { formatDuration } from '../time/duration.ts';
+import { show } from '../util/errors.ts';
 
 const LEVELS: Record<RunStatus, Level> = {
   success: 'debug',
@@ -56,6 +57,10 @@ export function logMonitor(log: Logger, clock: Clock): Monitor {
             { job: event.job, err: event.error },
             'the job will not be due again on this replica',
           );
+        case 'job.damaged':
+          return log.error({ job: event.job, err: event.error.cause }, event.error.message);
+        case 'loop.blocked':
+          return log.warn({ ms: event.ms, jobs: event.jobs.slice(0, NAMED_JOBS) }, blockedText(event));
         case 'leader.changed':
           return log.debug({ term: event.term }, event.leader ? 'became the leader' : 'stepped down');
         case 'lease.lost':
@@ -77,6 +82,16 @@ export function logMonitor(log: Logger, clock: Clock): Monitor {
       }
     },
   };
+}
+
+const NAMED_JOBS = 10;
+
+function blockedText({ ms, jobs }: Extract<SchedulerEvent, { type: 'loop.blocked' }>): string {
+  const names =
+    jobs.slice(0, NAMED_JOBS).map(show).join(', ') + (jobs.length > NAMED_JOBS ? ' and others' : '');
+  const whose = jobs.length === 1 ? `job ${names}` : `one of the jobs ${names}`;
+  const advice = 'this replica took no new runs meanwhile, move long computations to a worker thread';
+  return `the event loop was blocked for ${formatDuration(ms)} during a run of ${whose}: ${advice}`;
 }
 
 const VERBS: Record<RunStatus, string> = {

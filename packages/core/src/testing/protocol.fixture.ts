@@ -58,10 +58,19 @@ export function decideIn({
   const isAlive = (member: number): boolean => member !== GONE;
   const policy: JobPolicy = {
     ...{ overlap: 'skip', catchUp: 'latest', catchUpWindow: 3_600_000, onCrash: 'record', maxRuns: Infinity },
-    ...{ gated: false, dispatched: false, fingerprint: FINGERPRINT, timelineFrom: () => TIMELINE },
+    ...{
+      lease: undefined,
+      plainFingerprint: FINGERPRINT,
+      source: undefined,
+      gated: false,
+      dispatched: false,
+      fingerprint: FINGERPRINT,
+      timelineFrom: () => TIMELINE,
+    },
     ...job,
   };
   const declared = {
+    ...{ pause: undefined, settingsAsOf: Infinity, claimsAfter: 0 },
     job: policy,
     pausedUntil: 0,
     since: 0,
@@ -80,6 +89,7 @@ export function decideIn({
       member: ME,
       replica: 'me',
       awakeSince: 0,
+      ...{ lease: 10_000, defaultRunLease: 10_000, hasOlder: false, removedThrough: 0, wasMe: () => false },
       isAlive,
       isAvailable: isAlive,
       ...fleet,
@@ -87,14 +97,16 @@ export function decideIn({
     {
       declaration: job === false ? undefined : { ...declared, ...declaration },
       ...{
-        removed: false,
+        removal: undefined,
+        handles: [],
+        timelineOf: () => undefined,
         unsavedAsOf: undefined,
         checkpoint: undefined,
         lastFence: 0,
         takeoverDelay: () => 0,
       },
       held: (claim) =>
-        isHeld(claim) ? { takenAt: claim.claimedAt, ending: ending ?? undefined } : undefined,
+        isHeld(claim) ? { claim, era: 0, takenAt: claim.claimedAt, ending: ending ?? undefined } : undefined,
       ...facts,
     },
     command ? [{ apply: command }] : [],

@@ -5,8 +5,9 @@ export class Repeater<T> {
   readonly #clock: Clock;
   readonly #step: () => Promise<T>;
   readonly #pauseAfter: (result: T) => number;
-  #round: Promise<T | undefined> | undefined;
-  #asked = false;
+  /** The step that is under way, and the one that has been asked for and has yet to begin. */
+  #current: Promise<T> | undefined;
+  #next: Promise<T | undefined> | undefined;
   #started = false;
   #stopped = false;
   #cancel: Cancel | undefined;
@@ -26,32 +27,31 @@ export class Repeater<T> {
     return this.#stopped;
   }
 
-  /** Steps now, or right after the step that is under way. Gives the result of the last step. */
+  /** Steps now, or right after the step that is under way. Gives the result of that step, and waits for no later one. */
   run(): Promise<T | undefined> {
-    this.#asked = true;
     this.#started = true;
-    this.#round ??= this.#stepWhileAsked();
-    return this.#round;
+    this.#next ??= this.#stepNext();
+    return this.#next;
   }
 
   /** Takes no more steps. Gives the one that is under way, if any. */
   stop(): Promise<unknown> | undefined {
     this.#stopped = true;
     this.#cancel?.();
-    return this.#round;
+    return this.#current;
   }
 
-  async #stepWhileAsked(): Promise<T | undefined> {
-    let result: T | undefined;
-    // Lets `run` store this promise first, and gathers requests made in the same turn.
-    await undefined;
-    while (this.#asked && !this.#stopped) {
-      this.#asked = false;
-      this.#cancel?.();
-      result = await this.#step();
-    }
-    this.#round = undefined;
-    const pause = this.#stopped ? Infinity : this.#pauseAfter(result as T);
+  async #stepNext(): Promise<T | undefined> {
+    // Even with no step under way, this lets `run` store the promise, and gathers the requests of this turn.
+    await this.#current;
+    this.#next = undefined;
+    if (this.#stopped) return undefined;
+    this.#cancel?.();
+    const step = this.#step();
+    this.#current = step;
+    const result = await step;
+    if (this.#current === step) this.#current = undefined;
+    const pause = this.#stopped || this.#next ? Infinity : this.#pauseAfter(result);
     if (pause !== Infinity) this.#cancel = this.#clock.setTimer(pause, () => void this.run());
     return result;
   }

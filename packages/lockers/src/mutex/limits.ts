@@ -35,6 +35,13 @@ export function refusal(locker: string, ttl: number, job: JobNeeds): string | un
     return cannot(`catchUpWindow is ${formatDuration(catchUpWindow)}`, 'remember runs that long', accepted);
   }
   if (onCrash === 'rerun') return cannot('onCrash is "rerun"', 'find a crashed run', 'use "record"');
+  if (job.lease !== undefined) {
+    return cannot(
+      `lease is ${formatDuration(job.lease)}`,
+      'make other replicas wait for a run',
+      'leave it out',
+    );
+  }
   if (maxRuns !== Infinity) return cannot(`maxRuns is ${maxRuns}`, "count the fleet's runs", 'leave it out');
   if (pauseAfterFailures !== Infinity) {
     return cannot(

@@ -23,7 +23,7 @@ import {
   show,
   type Verdict,
 } from '@solocron/core/internal';
-import type { Arbiter } from './arbiter.ts';
+import type { Answer, Arbiter } from './arbiter.ts';
 import { latestStart } from './limits.ts';
 
 import { Takes } from './takes.ts';
@@ -159,9 +159,7 @@ export class MutexSession implements LockerSession {
         'this locker cannot hand a run to another replica, ask a started one that declares the job';
       throw new SolocronError('INVALID_OPTION', `job ${show(job)}: ${problem}`);
     }
-    const answers = await Promise.all(
-      runs.contested.map((run) => this.#takes.ask(job, run.id, this.#keyLife(run))),
-    );
+    const answers = await Promise.all(runs.contested.map((run) => this.#win(job, run)));
     if (answers.includes(undefined)) return 'tied';
     const objection = new Map<string, Verdict>();
     for (const [index, run] of runs.contested.entries()) {
@@ -178,9 +176,11 @@ export class MutexSession implements LockerSession {
     return objection.size > 0 || runs.needsAmending ? objection : 'accepted';
   }
 
-  /** A trigger can take the place of an instant that is still to come. */
-  #keyLife({ at }: ContestedRun): number {
-    return this.#ttl + Math.max(0, at - this.#now());
+  async #win(job: string, { id, olderId, at }: ContestedRun): Promise<Answer> {
+    // A trigger can take the place of an instant that is still to come.
+    const ms = this.#ttl + Math.max(0, at - this.#now());
+    const won = await this.#takes.ask(job, id, ms);
+    return won && olderId !== undefined && olderId !== id ? this.#takes.ask(job, olderId, ms) : won;
   }
 
   /** Winning the key of an old instant proves nothing: another replica's may have expired. */

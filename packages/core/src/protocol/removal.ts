@@ -1,0 +1,65 @@
+// When the last replica that declares a job removes it, its record goes. But another replica may have added the job
+// and not reached the locker yet. It would find no record, and run again what has run since its `add`.
+//
+// So the cursor stays for a few seconds. For a replica that takes longer, one record keeps the highest cursor of all
+// removed jobs. Instants up to there are in doubt for that replica, and are reported as missed.
+
+import type { Timeline } from '../schedules/timeline.ts';
+import { IN_DOUBT } from './data-loss.ts';
+import { runsBetween } from './due-runs.ts';
+import type { Removal } from './facts.ts';
+import { isOver, registrationOf } from './next-run.ts';
+import { blankRecord, type PendingReport, RESERVED } from './record.ts';
+import type { RecordTransaction } from './transaction.ts';
+
+const KEPT_MS = 4000;
+/** A replica whose first look at a job comes this long after its `add` has to ask what was removed. */
+export const SLOW_ADD_MS = 2000;
+const REMOVALS_KEPT_MS = 86_400_000;
+
+export const REMOVALS_KEY: string = `${RESERVED}removals`;
+
+export const REMOVED: PendingReport = { status: 'cancelled', reason: 'removed' };
+
+/** Reports the instants that were due when the job was removed, and that no replica had claimed by then. */
+export function reportOverdueAtRemoval(tx: RecordTransaction, { job, at, dueAfter }: Removal): void {
+  const { record, fleet } = tx;
+  const registration = registrationOf(record, job);
+  if (!registration || isOver(record, job)) return;
+  const { since, taken = 0 } = registration;
+  const runs = runsBetween(job.timelineFrom(since), Math.max(record.cursor, since, taken, dueAfter), at);
+  if (!runs) return;
+  tx.decline(runs, record.era === fleet.era ? REMOVED : IN_DOUBT);
+  tx.moveCursor(at);
+}
+
+/** Leaves nothing of a removed job but its cursor, and the runs that are going on. If it is added again, it is new. */
+export function clearRemoved(tx: RecordTransaction): void {
+  const { record, now } = tx;
+  if (record.schedules.length > 0) {
+    const { era, cursor, fence, claims } = record;
+    for (const key in record) Object.assign(record, { [key]: undefined });
+    Object.assign(record, blankRecord(era), { cursor, fence, claims });
+    tx.changed = true;
+  }
+  tx.removed = record.claims.length === 0;
+  if (!tx.removed || record.cursor === 0 || record.keptUntil !== undefined) return;
+  record.keptUntil = now + KEPT_MS;
+  tx.changed = true;
+}
+
+/** A command for the record under `REMOVALS_KEY`. It is deleted a day after the last removal. */
+export function noteRemoval(tx: RecordTransaction, cursor: number): void {
+  if (cursor <= tx.record.cursor) return;
+  tx.moveCursor(cursor);
+  tx.record.keptUntil = tx.now + REMOVALS_KEPT_MS;
+}
+
+/** For a replica that has found no record of a job that it added at `since`. */
+export function doubtRemoved(tx: RecordTransaction, timeline: Timeline, since: number): void {
+  const { removedThrough } = tx.fleet;
+  const runs = runsBetween(timeline, since, removedThrough);
+  if (!runs) return;
+  tx.decline(runs, IN_DOUBT);
+  tx.moveCursor(removedThrough);
+}
