@@ -1,5 +1,5 @@
-import { defineScript, type Script } from '@solocron/redis';
-import { STORE_PRELUDE } from './keys.ts';
+import type { Script } from '@solocron/redis';
+import { storeScript } from './script.ts';
 
 /** A name and a description in turn, with `false` for a description that is the same as the one before. */
 export function encodeEntries(jobs: ReadonlyArray<readonly [name: string, description: string]>): string {
@@ -9,17 +9,17 @@ export function encodeEntries(jobs: ReadonlyArray<readonly [name: string, descri
 }
 
 /** Sets catalogue entries. A new job goes in `succeeded` too, so that recording need not read descriptions. */
-export const DESCRIBE: Script = defineScript(`${STORE_PRELUDE}
+export const DESCRIBE: Script = storeScript(`
 local items, jobs, added = cjson.decode(ARGV[1]), {}, {}
 for i = 2, #items, 2 do
   jobs[i / 2], items[i] = items[i - 1], items[i] or items[i - 2]
 end
-apply('HSET', catalogue, items)
-for n, time in ipairs(apply('HMGET', succeeded, jobs) or {}) do
+writeEach('HSET', catalogue, items)
+for n, time in ipairs(readEach('HMGET', succeeded, jobs)) do
   if not time then
     added[#added + 1] = jobs[n]
     added[#added + 1] = '-1'
   end
 end
-apply('HSET', succeeded, added)
+writeEach('HSET', succeeded, added)
 `);

@@ -1,6 +1,17 @@
-// How a record is laid out in Redis. A change here is a change of the format's version.
+// How a record is laid out in Redis. Only a new named field can be added without changing the format's version.
 import type { RunRecord, RunStatus } from '@solocron/core';
 import { runId } from '@solocron/core/internal';
+import {
+  type Check,
+  isCount,
+  isLog,
+  isProgress,
+  isText,
+  isTime,
+  objectWith,
+  optional,
+  parse,
+} from './shapes.ts';
 
 /** A status is stored as its place here, from 1 as in Lua. */
 export const STATUSES: readonly RunStatus[] = [
@@ -10,7 +21,7 @@ export const STATUSES: readonly RunStatus[] = [
 export const FIRST_FAILURE: number = STATUSES.indexOf('failure') + 1;
 
 type Rare = Partial<
-  Pick<RunRecord, 'id' | 'reason' | 'error' | 'count' | 'through' | 'retried' | 'progress'>
+  Pick<RunRecord, 'id' | 'reason' | 'error' | 'count' | 'through' | 'retried' | 'progress' | 'jitter'>
 >;
 type Fields = [
   fence: number,
@@ -33,20 +44,56 @@ export function statusOf(code: number | string): RunStatus {
 
 /** One line of JSON that starts with the fence. It leaves out the job, the log, and an id that is the usual one. */
 export function encodeRecord(run: RunRecord): string {
-  const { job, scheduledAt, startedAt, endedAt, reason, error, count, through, retried, progress } = run;
+  const { job, scheduledAt, startedAt, endedAt, reason, error, count, through, retried, progress, jitter } =
+    run;
   const started = startedAt === undefined ? null : startedAt - scheduledAt;
   const ended = endedAt === undefined ? null : endedAt - scheduledAt;
   const id = run.id === runId(job, { at: scheduledAt }) ? undefined : run.id;
-  const isUsual = (id ?? reason ?? error ?? count ?? through ?? retried ?? progress) === undefined;
-  const rare = isUsual ? '' : `,${JSON.stringify({ id, reason, error, count, through, retried, progress })}`;
+  const isUsual = (id ?? reason ?? error ?? count ?? through ?? retried ?? progress ?? jitter) === undefined;
+  const rare = isUsual
+    ? ''
+    : `,${JSON.stringify({ id, reason, error, count, through, retried, progress, jitter })}`;
   const replica = JSON.stringify(run.replica ?? null);
   return `[${run.fence},${codeOf(run.status)},${scheduledAt},${run.attempt},${started},${ended},${replica}${rare}]`;
 }
 
-/** `text` is a record, and perhaps its log on a second line. */
-export function decodeRecord(job: string, text: string): RunRecord {
-  const [line, log] = splitAt('\n', text);
-  const [fence, status, scheduledAt, attempt, started, ended, replica, rare] = JSON.parse(line) as Fields;
+const isOffset: Check = (value) => value === null || isTime(value);
+const RARE: Readonly<Record<keyof Rare, Check>> = {
+  id: optional(isText),
+  reason: optional(isText),
+  error: optional(objectWith({ name: isText, message: isText, stack: optional(isText) })),
+  count: optional(isCount),
+  through: optional(isTime),
+  retried: optional((value) => value === true),
+  progress: optional(isProgress),
+  jitter: optional(isTime),
+};
+const isRare = objectWith(RARE);
+
+function isFields(value: unknown): value is Fields {
+  if (!Array.isArray(value)) return false;
+  const [fence, status, scheduledAt, attempt, started, ended, replica, rare] = value;
+  return (
+    isCount(fence) &&
+    isCount(status) &&
+    statusOf(status) !== undefined &&
+    isCount(attempt) &&
+    isTime(scheduledAt) &&
+    [started, ended].every((offset) => isOffset(offset) && isTime(scheduledAt + offset)) &&
+    (replica === null || isText(replica)) &&
+    (rare === undefined || isRare(rare))
+  );
+}
+
+/** `text` is a record, and perhaps its log on a second line. A part that cannot be read is left out. */
+export function decodeRecord(job: string, text: string, damaged: () => void): RunRecord | undefined {
+  const [line, logText] = splitAt('\n', text);
+  const fields = parse(line);
+  if (!isFields(fields)) return void damaged();
+  const [fence, status, scheduledAt, attempt, started, ended, replica, rare] = fields;
+  const log = logText ? parse(logText) : undefined;
+  const hasLog = isLog(log);
+  if (logText && !hasLog) damaged();
   return {
     id: runId(job, { at: scheduledAt }),
     job,
@@ -57,8 +104,8 @@ export function decodeRecord(job: string, text: string): RunRecord {
     status: statusOf(status),
     startedAt: started === null ? undefined : scheduledAt + started,
     endedAt: ended === null ? undefined : scheduledAt + ended,
-    ...rare,
-    log: log ? JSON.parse(log) : undefined,
+    ...(rare && Object.fromEntries(Object.entries(rare).filter(([name]) => Object.hasOwn(RARE, name)))),
+    log: hasLog ? log : undefined,
   };
 }
 

@@ -1,8 +1,10 @@
-import type { JobFigures } from '@solocron/core';
+import type { JobFigures, RunRecord } from '@solocron/core';
 import { noCounts } from '@solocron/core/internal';
-import { defineScript, type Script } from '@solocron/redis';
+import type { Script } from '@solocron/redis';
+import type { Report } from './damage-log.ts';
 import { decodeRecord, STATUSES, statusOf } from './encoding.ts';
-import { STORE_PRELUDE } from './keys.ts';
+import { storeScript } from './script.ts';
+import { isTime } from './shapes.ts';
 import { TALLY } from './tally.ts';
 
 export type FiguresReply = [
@@ -14,19 +16,21 @@ export type FiguresReply = [
 ];
 
 /** Gives the figures of each of a JSON list of jobs, with empty text for a record that it lacks. */
-export const FIGURES: Script = defineScript(`${STORE_PRELUDE}${TALLY}
+export const FIGURES: Script = storeScript(`${TALLY}
 local function lastLessLog(list)
-  return string.match(redis.call('LINDEX', list, -1) or '', '^[^\\n]*')
+  return string.match(read('LINDEX', list, -1) or '', '^[^\\n]*')
 end
 
 local reply = {}
 for n, job in ipairs(cjson.decode(ARGV[1])) do
   local tally = readTally(job)
-  local before, lastFailure = string.match(lastLessLog(failuresOf .. job), '^(%d+) (.*)$')
+  local entry = lastLessLog(failuresOf .. job)
+  local before, lastFailure = string.match(entry, '^(%d+) (.*)$')
+  if entry ~= '' and not before then report(failuresOf .. job) end
   reply[n] = {
     { unpack(tally, 1, ${STATUSES.length}) },
     tally[RECENT],
-    redis.call('HGET', succeeded, job) or '-1',
+    read('HGET', succeeded, job) or '-1',
     tonumber(before) == tally[RUNS] and lastFailure or lastLessLog(runsOf .. job),
     lastFailure or '',
   }
@@ -34,15 +38,19 @@ end
 return reply
 `);
 
-export function decodeFigures(job: string, reply: FiguresReply): JobFigures {
+export function decodeFigures(job: string, reply: FiguresReply, report: Report): JobFigures {
   const [numbers, recent, lastSuccessAt, lastRun, lastFailure] = reply;
   const counts = noCounts();
   for (const [index, status] of STATUSES.entries()) counts[status] = Number(numbers[index]);
+  const succeededAt = Number(lastSuccessAt || Number.NaN);
+  if (!isTime(succeededAt)) report('succeeded', job);
+  const decode = (list: string, text: string): RunRecord | undefined =>
+    text ? decodeRecord(job, text, () => report(`${list}:${job}`)) : undefined;
   return {
     counts,
     recent: [...recent].map(statusOf),
-    lastSuccessAt: Number(lastSuccessAt) >= 0 ? Number(lastSuccessAt) : undefined,
-    lastRun: lastRun ? decodeRecord(job, lastRun) : undefined,
-    lastFailure: lastFailure ? decodeRecord(job, lastFailure) : undefined,
+    lastSuccessAt: isTime(succeededAt) && succeededAt >= 0 ? succeededAt : undefined,
+    lastRun: decode(lastRun === lastFailure ? 'failures' : 'runs', lastRun),
+    lastFailure: decode('failures', lastFailure),
   };
 }

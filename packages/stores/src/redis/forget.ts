@@ -1,31 +1,34 @@
-import { defineScript, type Script } from '@solocron/redis';
-import { STORE_PRELUDE } from './keys.ts';
+import { FLEET_HISTORY } from '@solocron/core/internal';
+import type { Script } from '@solocron/redis';
+import { storeScript } from './script.ts';
 
 /** Deletes all that is kept of a JSON list of jobs. It deletes before it writes, so a full Redis allows it. */
-export const FORGET: Script = defineScript(`${STORE_PRELUDE}
+export const FORGET: Script = storeScript(`
 local jobs, forgotten, hadRuns = cjson.decode(ARGV[1]), {}, false
 for _, job in ipairs(jobs) do
   forgotten[job] = true
   if redis.call('UNLINK', runsOf .. job, failuresOf .. job) > 0 then hadRuns = true end
   redis.call('UNLINK', stateOf .. job)
 end
-apply('HDEL', catalogue, jobs)
-apply('HDEL', succeeded, jobs)
-apply('HDEL', tallies, jobs)
+writeEach('HDEL', catalogue, jobs)
+writeEach('HDEL', succeeded, jobs)
+writeEach('HDEL', tallies, jobs)
 
-for _, attempt in ipairs(redis.call('ZRANGE', trailExpiry, 0, -1)) do
+for _, attempt in ipairs(read('ZRANGE', trailExpiry, 0, -1)) do
   if forgotten[string.match(attempt, ' (.*)')] then dropTrails({ attempt }) end
 end
 
 if not hadRuns then return end
-local entries, kept = redis.call('LRANGE', fleetRuns, 0, -1), {}
-for i = 1, #entries, 2 do
-  if not forgotten[entries[i]] then
-    kept[#kept + 1] = entries[i]
-    kept[#kept + 1] = entries[i + 1]
+-- One entry at a time: in a damaged list, names need not be at odd places.
+local entries, kept, i = read('LRANGE', fleetRuns, -${2 * FLEET_HISTORY}, -1), {}, 1
+while i <= #entries do
+  if forgotten[entries[i]] then
+    i = i + 2
+  else
+    kept[#kept + 1], i = entries[i], i + 1
   end
 end
 if #kept == #entries then return end
 redis.call('UNLINK', fleetRuns)
-apply('RPUSH', fleetRuns, kept)
+writeEach('RPUSH', fleetRuns, kept)
 `);

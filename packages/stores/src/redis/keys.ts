@@ -1,7 +1,5 @@
-import { PRELUDE } from '@solocron/redis';
-
-/** How the store's scripts start. A job's name comes last in a key, after the hash tag, so it can be any text. */
-export const STORE_PRELUDE: string = `${PRELUDE}
+/** Lua that names the store's keys. A job's name comes last in a key, after the hash tag, so it can be any text. */
+export const KEYS: string = `
 local settings = prefix .. 'settings'         -- hash: key -> value
 local settingKeys = prefix .. 'setting-keys'  -- sorted set: the same keys, in alphabetical order
 local changes = prefix .. 'changes'           -- stream: the keys that were last changed
@@ -17,12 +15,4 @@ local trailExpiry = prefix .. 'trail-expiry'  -- sorted set: "fence job" by the 
 local runsOf = prefix .. 'runs:'              -- list: a line with a record, then its log if it has one
 local failuresOf = prefix .. 'failures:'      -- list: the same, after the number of "runs" that came before it
 local stateOf = prefix .. 'state:'            -- hash: fence, value
-
-local function apply(command, key, items)
-  return #items > 0 and redis.call(command, key, unpack(items))
-end
-
-local function dropTrails(attempts)
-  if apply('ZREM', trailExpiry, attempts) ~= 0 then apply('HDEL', trails, attempts) end
-end
 `;

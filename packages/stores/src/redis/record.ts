@@ -1,11 +1,13 @@
 import type { RunRecord } from '@solocron/core';
 import { FLEET_HISTORY } from '@solocron/core/internal';
-import { defineScript, type Script } from '@solocron/redis';
+import type { Script } from '@solocron/redis';
 import { codeOf, encodeRecord, FIRST_FAILURE, STATUSES } from './encoding.ts';
-import { STORE_PRELUDE } from './keys.ts';
+import { storeScript } from './script.ts';
+import { MAX_TIME } from './shapes.ts';
 import { TALLY } from './tally.ts';
 
 const RECEIPT_MS = 86_400_000;
+export const OVERTAKEN = 'a later batch of runs has overtaken this one';
 
 /**
  * One JSON list, since a client spends more on an argument than Lua spends on decoding one. A run is four items: its
@@ -34,15 +36,19 @@ export function encodeBatch(runs: readonly RunRecord[]): string {
  * The session's receipt holds the number of its last batch and the answer, for a repeat. It is also the first
  * write, which a full Redis refuses: once a script has written anything, Redis lets it write all it wants.
  */
-export const RECORD: Script = defineScript(`${STORE_PRELUDE}${TALLY}
+export const RECORD: Script = storeScript(`${TALLY}
 local receipt, batch, quota = prefix .. 'receipt:' .. ARGV[1], tonumber(ARGV[2]), tonumber(ARGV[3])
-local lastBatch, lastAnswer = string.match(redis.call('GET', receipt) or '0 ', '^(%d+) (.*)$')
+local lastBatch, lastAnswer = string.match(read('GET', receipt) or '0 ', '^(%d+) (.*)$')
+if not lastBatch then
+  report(receipt)
+  lastBatch = 0
+end
 if batch == tonumber(lastBatch) then return lastAnswer end
-if batch < tonumber(lastBatch) then return redis.error_reply('ERR a later batch of runs has overtaken this one') end
+if batch < tonumber(lastBatch) then return redis.error_reply('ERR ${OVERTAKEN}') end
 
 local items, jobs = cjson.decode(ARGV[4]), {}
 for n = 1, #items / 4 do jobs[n] = items[n * 4 - 3] end
-local stored, unknown = apply('HMGET', succeeded, jobs), {}
+local stored, unknown = readEach('HMGET', succeeded, jobs), {}
 for n = 1, #jobs do
   if not stored[n] then unknown[#unknown + 1] = jobs[n] end
 end
@@ -57,7 +63,13 @@ local function trim(list)
 end
 
 local function addSuccess(job, entry)
-  if redis.call('RPUSH', runsOf .. job, entry) <= longest then return end
+  local listed = redis.pcall('RPUSH', runsOf .. job, entry)
+  if type(listed) == 'table' then
+    -- The list starts afresh, and the tally has to know that before the first entry comes.
+    writeTally(job, readTally(job))
+    listed = write('RPUSH', runsOf .. job, entry)
+  end
+  if listed <= longest then return end
   local tally = readTally(job)
   tally[LISTED] = trim(runsOf .. job)
   writeTally(job, tally)
@@ -67,9 +79,9 @@ local function addOther(job, entry, status, count)
   local tally = readTally(job)
   if status >= ${FIRST_FAILURE} then
     local placed = string.format('%d ', tally[RUNS]) .. entry
-    if redis.call('RPUSH', failuresOf .. job, placed) > longest then trim(failuresOf .. job) end
+    if write('RPUSH', failuresOf .. job, placed) > longest then trim(failuresOf .. job) end
   else
-    local listed = redis.call('RPUSH', runsOf .. job, entry)
+    local listed = write('RPUSH', runsOf .. job, entry)
     tally[RUNS], tally[LISTED] = tally[RUNS] + 1, listed > longest and trim(runsOf .. job) or listed
   end
   if count then
@@ -81,9 +93,20 @@ end
 
 -- The runs of a batch end within a few milliseconds, and looking a time up is cheaper than parsing it again.
 local parsed = setmetatable({}, { __index = function(known, text)
-  known[text] = tonumber(text)
+  local time = tonumber(text)
+  known[text] = time ~= nil and math.abs(time) <= ${MAX_TIME} and time
   return known[text]
 end })
+
+local function addTotal(name, count)
+  local total = redis.pcall('HINCRBY', totals, name, count)
+  if type(total) == 'number' and total >= count then return end
+  if type(total) == 'number' or failed(total, 'not an integer') or failed(total, 'overflow') then
+    report(totals)
+    redis.call('HDEL', totals, name)
+  end
+  write('HINCRBY', totals, name, count)
+end
 
 local counts, latest = { ${STATUSES.map(() => 0).join(', ')} }, {}
 local times, timesEnd, fleet, fleetEnd = {}, 0, {}, 0
@@ -98,18 +121,22 @@ for n = 1, #jobs do
       addSuccess(job, record)
       counts[SUCCESS] = counts[SUCCESS] + 1
     end
-    if succeededAt and parsed[succeededAt] > parsed[latest[job] or stored[n]] then
-      latest[job] = succeededAt
-      times[timesEnd + 1], times[timesEnd + 2], timesEnd = job, succeededAt, timesEnd + 2
+    if succeededAt then
+      local last = parsed[latest[job] or stored[n]]
+      if not last then report(succeeded, job) end
+      if not last or (parsed[succeededAt] or 0) > last then
+        latest[job] = succeededAt
+        times[timesEnd + 1], times[timesEnd + 2], timesEnd = job, succeededAt, timesEnd + 2
+      end
     end
     fleet[fleetEnd + 1], fleet[fleetEnd + 2], fleetEnd = job, record, fleetEnd + 2
   end
 end
 
-apply('HSET', succeeded, times)
-if apply('RPUSH', fleetRuns, fleet) then redis.call('LTRIM', fleetRuns, -${2 * FLEET_HISTORY}, -1) end
+writeEach('HSET', succeeded, times)
+if writeEach('RPUSH', fleetRuns, fleet) then redis.call('LTRIM', fleetRuns, -${2 * FLEET_HISTORY}, -1) end
 for status, name in ipairs({ ${STATUSES.map((status) => `'${status}'`).join(', ')} }) do
-  if counts[status] > 0 then redis.call('HINCRBY', totals, name, counts[status]) end
+  if counts[status] > 0 then addTotal(name, counts[status]) end
 end
 
 if redis.call('EXISTS', trailExpiry) == 1 then

@@ -11,21 +11,23 @@ import type {
   StoreSession,
   StoreSetting,
 } from '@solocron/core';
-import { FLEET_HISTORY, historyOf, noCounts, trailKey } from '@solocron/core/internal';
+import { FLEET_HISTORY, historyOf, noCounts, toError, trailKey } from '@solocron/core/internal';
 import { type Connection, checkSource, connect, type RedisSource, type Script } from '@solocron/redis';
 import { CATALOGUE } from './catalogue.ts';
 import { CHANGES } from './changes.ts';
+import { DamageLog, type Report } from './damage-log.ts';
 import { DESCRIBE, encodeEntries } from './describe.ts';
-import { decodeRecord, STATUSES } from './encoding.ts';
+import { STATUSES } from './encoding.ts';
 import { decodeFigures, FIGURES, type FiguresReply } from './figures.ts';
-import { FLEET_RUNS } from './fleet-history.ts';
+import { decodeFleetRuns, FLEET_RUNS } from './fleet-history.ts';
 import { FORGET } from './forget.ts';
-import { GET_STATE } from './get-state.ts';
 import { decodeHistory, HISTORY, type HistoryReply } from './history.ts';
 import { PUT } from './put.ts';
 import { PUT_TRAILS } from './put-trails.ts';
-import { encodeBatch, RECORD } from './record.ts';
-import { SET_STATE } from './set-state.ts';
+import { encodeBatch, OVERTAKEN, RECORD } from './record.ts';
+import type { ScriptReply } from './script.ts';
+import { decodeTrail, isText, parse } from './shapes.ts';
+import { GET_STATE, SET_STATE } from './state.ts';
 import { TOTALS } from './totals.ts';
 import { TRAILS } from './trails.ts';
 
@@ -50,7 +52,13 @@ const POLL_MS = 500;
 export function redisStore(redis: RedisSource, options: RedisStoreOptions = {}): Store {
   checkSource(redis);
   const history = historyOf(options, 'redisStore');
-  return { open: (context) => new RedisStoreSession(connect(redis, context), history) };
+  const damage = new DamageLog();
+  return {
+    open(context) {
+      const connection = connect(redis, context);
+      return new RedisStoreSession(connection, history, damage.reportTo(context, connection.prefix));
+    },
+  };
 }
 
 /** A client with `stringNumbers` gives text. */
@@ -68,14 +76,17 @@ class RedisStoreSession implements StoreSession {
   readonly poll: number = POLL_MS;
   readonly #connection: Connection;
   readonly #quota: number;
-  readonly #id: string = randomUUID();
+  readonly #report: Report;
+  /** Names this session's receipt. */
+  #id: string = randomUUID();
   #lastBatch: number | undefined;
   /** Batches as Redis knows them: always rising, so that it can refuse a request that arrives late. */
   #batches = 0;
 
-  constructor(connection: Connection, quota: number) {
+  constructor(connection: Connection, quota: number, report: Report) {
     this.#connection = connection;
     this.#quota = quota;
+    this.#report = report;
   }
 
   async put(settings: readonly StoreSetting[]): Promise<void> {
@@ -105,8 +116,19 @@ class RedisStoreSession implements StoreSession {
   async record(batch: number, runs: readonly RunRecord[]): Promise<string[]> {
     if (batch !== this.#lastBatch) this.#batches++;
     this.#lastBatch = batch;
-    const unknown = await this.#run<string>(RECORD, this.#id, this.#batches, this.#quota, encodeBatch(runs));
-    return [...new Set<string>(JSON.parse(unknown))];
+    const [id, number, encoded] = [this.#id, this.#batches, encodeBatch(runs)];
+    const send = (): Promise<string> => this.#run(RECORD, this.#id, number, this.#quota, encoded);
+    const answer = await send().catch((error: unknown) => {
+      if (number !== this.#batches || !toError(error).message.includes(OVERTAKEN)) throw error;
+      // There was no later batch, so the receipt is wrong, and would refuse every batch until it expires.
+      this.#report(`receipt:${id}`);
+      if (id === this.#id) this.#id = randomUUID();
+      return send();
+    });
+    const unknown = parse(answer);
+    if (Array.isArray(unknown) && unknown.every(isText)) return [...new Set<string>(unknown)];
+    this.#report(`receipt:${id}`);
+    return [];
   }
 
   async history(job: string | undefined, limit: number): Promise<RunRecord[]> {
@@ -114,23 +136,25 @@ class RedisStoreSession implements StoreSession {
     if (limit < 1) return [];
     if (job !== undefined) {
       const reply = await this.#run<HistoryReply>(HISTORY, job, Math.min(limit, this.#quota));
-      return decodeHistory(job, reply, limit);
+      return decodeHistory(job, reply, limit, this.#report);
     }
     const entries = await this.#run<string[]>(FLEET_RUNS, Math.min(limit, FLEET_HISTORY));
-    return pairsOf(entries)
-      .reverse()
-      .map(([name, record]) => decodeRecord(name, record));
+    return decodeFleetRuns(entries, this.#report);
   }
 
   async figures(jobs: readonly string[]): Promise<JobFigures[]> {
     const replies = await this.#run<FiguresReply[]>(FIGURES, JSON.stringify(jobs));
-    return jobs.map((job, index) => decodeFigures(job, replies[index] as FiguresReply));
+    return jobs.map((job, index) => decodeFigures(job, replies[index] as FiguresReply, this.#report));
   }
 
   async totals(): Promise<RunCounts> {
     const stored = await this.#run<Array<string | null>>(TOTALS, ...STATUSES);
     const counts = noCounts();
-    for (const [index, status] of STATUSES.entries()) counts[status] = Number(stored[index]);
+    for (const [index, status] of STATUSES.entries()) {
+      const text = stored[index] ?? '0';
+      if (/^\d{1,19}$/.test(text)) counts[status] = Number(text);
+      else this.#report('totals');
+    }
     return counts;
   }
 
@@ -143,7 +167,11 @@ class RedisStoreSession implements StoreSession {
 
   async trails(attempts: readonly AttemptKey[]): Promise<Array<RunTrail | undefined>> {
     const stored = await this.#run<string[]>(TRAILS, ...attempts.map(trailKey));
-    return stored.map((text) => (text ? JSON.parse(text) : undefined));
+    return stored.map((text, index) => {
+      const trail = text ? decodeTrail(text) : undefined;
+      if (text && !trail) this.#report('trails', attempts[index]?.job);
+      return trail;
+    });
   }
 
   async getState(job: string, fence: number): Promise<string | undefined> {
@@ -158,7 +186,9 @@ class RedisStoreSession implements StoreSession {
     this.#connection.close();
   }
 
-  #run<Reply>(script: Script, ...args: Array<string | number>): Promise<Reply> {
-    return this.#connection.run(script, args) as Promise<Reply>;
+  async #run<Reply>(script: Script, ...args: Array<string | number>): Promise<Reply> {
+    const [reply, damage] = (await this.#connection.run(script, args)) as ScriptReply<Reply>;
+    for (const [key, job] of damage) this.#report(key, job);
+    return reply;
   }
 }

@@ -20,11 +20,42 @@ local function addRecent(tally, status, times)
   tally[RECENT] = string.sub(tally[RECENT] .. added, -${RECENT_STATUSES})
 end
 
+local function blankTally()
+  return { ${'0, '.repeat(STATUSES.length + 2)}'' }
+end
+
+local function unpackTally(packed)
+  local tally = { pcall(struct.unpack, LAYOUT, packed) }
+  if not table.remove(tally, 1) or table.remove(tally) ~= #packed + 1 then return end
+  for i = 1, LISTED do
+    if not (tally[i] >= 0 and tally[i] < 2 ^ 63 and tally[i] % 1 == 0) then return end
+  end
+  if string.find(tally[RECENT], '^[1-${STATUSES.length}]*$') then return tally end
+end
+
+-- In place of a damaged tally: the attempts that the job's lists still hold.
+local function recount(job)
+  report(tallies, job)
+  local tally, runs = blankTally(), read('LRANGE', runsOf .. job, 0, -1)
+  local function count(entry)
+    local status = tonumber(string.match(entry, '^[%d ]*%[%d+,([1-${STATUSES.length}]),'))
+    if status then tally[status] = tally[status] + 1 end
+  end
+  tally[RUNS], tally[LISTED] = #runs, #runs
+  for _, entry in ipairs(runs) do count(entry) end
+  for _, entry in ipairs(read('LRANGE', failuresOf .. job, 0, -1)) do
+    count(entry)
+    local before = tonumber(string.match(entry, '^(%d+) '))
+    if before and before < 2 ^ 53 then tally[RUNS] = math.max(tally[RUNS], before) end
+  end
+  return tally
+end
+
 local function readTally(job)
-  local packed = redis.call('HGET', tallies, job)
-  local tally = packed and { struct.unpack(LAYOUT, packed) } or { ${'0, '.repeat(STATUSES.length + 2)}'' }
-  local listed = redis.call('LLEN', runsOf .. job)
-  -- Fewer than before only if Redis has evicted the list.
+  local packed = read('HGET', tallies, job)
+  local tally = packed and (unpackTally(packed) or recount(job)) or blankTally()
+  local listed = read('LLEN', runsOf .. job)
+  -- Fewer than before only if Redis has evicted the list, or it is damaged.
   local successes = math.max(listed - tally[LISTED], 0)
   tally[SUCCESS], tally[RUNS], tally[LISTED] = tally[SUCCESS] + successes, tally[RUNS] + successes, listed
   addRecent(tally, SUCCESS, successes)
@@ -32,6 +63,6 @@ local function readTally(job)
 end
 
 local function writeTally(job, tally)
-  redis.call('HSET', tallies, job, struct.pack(LAYOUT, unpack(tally)))
+  write('HSET', tallies, job, struct.pack(LAYOUT, unpack(tally)))
 end
 `;

@@ -33,6 +33,17 @@ export const HISTORY_CHECKS: Checks = {
     }
   },
 
+  async 'takes a record with a jitter, and gives that back unchanged or not at all'({ open }) {
+    const session = open();
+    const run = attempt('a', 1, { jitter: 1 });
+    await record(session, [run]);
+    for (const job of ['a', undefined]) {
+      // A store with a column for each field may be older than this one.
+      const kept = (await session.history(job, 1)).map((it) => ({ ...it, jitter: it.jitter ?? run.jitter }));
+      assertSame(kept, [run], 'the history');
+    }
+  },
+
   async 'lists the last recorded attempt first, up to a limit'({ open, quota }) {
     const [a, b] = [open(), open()];
     // Recorded against the order of their times and fences.
