@@ -17,8 +17,9 @@ export function bullmqDispatcher(redis: RedisSource): Dispatcher {
       const connection = connectApart(redis, context);
       // The first connection already warns of the server's settings.
       const blocking = connectApart(redis, { ...context, warn() {} });
-      const queue = new RunQueue(connection, blocking);
-      const receiver = new Receiver(queue, (message) => context.warn(message));
+      const warn = (message: string): void => context.warn(message);
+      const queue = new RunQueue(connection, blocking, warn);
+      const receiver = new Receiver(queue, warn);
       return {
         send: (runs) => queue.add(runs),
         receive: (limit, execute) => receiver.start(limit, execute),

@@ -4,7 +4,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Dispatch } from '@solocron/core';
 import { type Client, type Connection, defineScript, PRELUDE, type Script } from '@solocron/redis';
-import { createRedisBackend, Queue, Worker } from 'bullmq';
+import { createRedisBackend, type Job, Queue, Worker } from 'bullmq';
+import { DISCARD } from './discard.ts';
 
 /** A run that no other executor can take for now. */
 export interface Message {
@@ -25,6 +26,8 @@ const LOCK_MS = 2000;
 /** The least time between two calls of `recover` that do anything, over all executors. */
 const RECOVERY_MS = 500;
 const EVENTS_KEPT = 100;
+/** The least time between two warnings of damaged messages. */
+const WARNING_MS = 60_000;
 /** BullMQ's scripts know nothing of the namespace's format, so this one goes before them. */
 const CHECK_FORMAT: Script = defineScript(PRELUDE);
 
@@ -33,12 +36,20 @@ function idOf({ job, fence }: Dispatch): string {
   return `${fence}-${job.replace(/[%:]/g, encodeURIComponent)}`;
 }
 
+function isSound({ id, data }: Job<Partial<Dispatch> | null>): boolean {
+  const { job, fence } = data ?? {};
+  return typeof job === 'string' && typeof fence === 'number' && id === idOf({ job, fence });
+}
+
 export class RunQueue {
   readonly #connection: Connection;
   readonly #blocking: Connection;
   readonly #bulls: WeakMap<Client, Bull> = new WeakMap();
+  readonly #warn: (message: string) => void;
+  #warnedAt = -Infinity;
 
-  constructor(connection: Connection, blocking: Connection) {
+  constructor(connection: Connection, blocking: Connection, warn: (message: string) => void) {
+    this.#warn = warn;
     this.#connection = connection;
     this.#blocking = blocking;
   }
@@ -58,19 +69,26 @@ export class RunQueue {
     );
   }
 
-  /** Up to `count` messages, oldest first, in one round trip. */
+  /** Up to `count` messages, oldest first, in one round trip. Damaged ones are deleted: their senders repeat them. */
   async take(count: number): Promise<Message[]> {
     const token = randomUUID();
-    const jobs = await this.#call(({ worker }) =>
-      Promise.all(Array.from({ length: count }, () => worker.getNextJob(token, { block: false }))),
+    const results = await this.#call(({ worker }) =>
+      Promise.allSettled(Array.from({ length: count }, () => worker.getNextJob(token, { block: false }))),
     );
-    return jobs
-      .filter((job) => job !== undefined)
-      .map((job) => ({
-        run: job.data,
-        remove: () => this.#connection.call(() => job.moveToCompleted(null, token, false)),
-        putBack: () => this.#connection.call(() => job.moveToWait(token)),
-      }));
+    const jobs = results.flatMap((result) => (result.status === 'fulfilled' && result.value) || []);
+    const failure = results.find((result) => result.status === 'rejected');
+    const sound = jobs.filter(isSound);
+    if (failure || sound.length < jobs.length) {
+      const discarded = await this.#discardOthers(token, sound).catch(() => 0);
+      // Through `call`, which makes the error safe to log.
+      if (failure && discarded + sound.length === 0)
+        await this.#connection.call(() => Promise.reject(failure.reason));
+    }
+    return sound.map((job) => ({
+      run: { job: job.data.job, fence: job.data.fence },
+      remove: () => this.#connection.call(() => job.moveToCompleted(null, token, false)),
+      putBack: () => this.#connection.call(() => job.moveToWait(token)),
+    }));
   }
 
   /** Queues again what was taken and neither removed nor put back. It takes two calls, and the lock's end. */
@@ -87,6 +105,20 @@ export class RunQueue {
   /** Rejects `wait`, now and for good. */
   stopWaiting(): void {
     this.#blocking.close();
+  }
+
+  async #discardOthers(token: string, sound: readonly Job[]): Promise<number> {
+    const ids = (await this.#connection.run(DISCARD, [
+      NAME,
+      token,
+      ...sound.map(({ id = '' }) => id),
+    ])) as string[];
+    if (ids.length > 0 && performance.now() - this.#warnedAt >= WARNING_MS) {
+      this.#warnedAt = performance.now();
+      const key = `${this.#connection.prefix}${NAME}:${ids[0]}`;
+      this.#warn(`the queue: Redis key ${key} is damaged: the message is dropped, and its run is sent again`);
+    }
+    return ids.length;
   }
 
   async #call<T>(use: (bull: Bull) => Promise<T>): Promise<T> {
