@@ -10,10 +10,24 @@ import { type Lease, type LeaseAddress, LeaseApi, type LeaseSpec } from './lease
 const SLOWEST_POLL_MS = 1000;
 /** A conflict need not mean a new leader: someone may have added a label. */
 const TRIES = 3;
+/** The API refuses a greater number. */
+const MAX_INT32 = 2 ** 31 - 1;
 
 /** The API refuses a time without exactly six decimals. */
 function microTime(ms: number): string {
   return new Date(ms).toISOString().replace('Z', '000Z');
+}
+
+/** A Lease that was edited by hand may hold numbers that would stop every election. They count as absent. */
+function readable(spec: LeaseSpec | undefined): LeaseSpec {
+  const { leaseDurationSeconds: seconds, leaseTransitions: term, ...rest } = spec ?? {};
+  const isCount = (value: number | undefined): value is number =>
+    Number.isInteger(value) && Number(value) >= 0 && Number(value) < MAX_INT32;
+  return {
+    ...rest,
+    ...(isCount(seconds) && { leaseDurationSeconds: seconds }),
+    ...(isCount(term) && { leaseTransitions: term }),
+  };
 }
 
 export class LeaseSession implements ElectorSession {
@@ -80,7 +94,7 @@ export class LeaseSession implements ElectorSession {
   }
 
   #observe(lease: Lease | undefined): void {
-    const record = lease ? (lease.spec ?? {}) : this.#record;
+    const record = lease ? readable(lease.spec) : this.#record;
     // A deletion counts as a change, since the holder may have renewed just before it.
     if (!lease !== !this.#known || JSON.stringify(record) !== JSON.stringify(this.#record)) {
       this.#changedAt = this.#clock.monotonic();
@@ -98,7 +112,8 @@ export class LeaseSession implements ElectorSession {
     this.#renewedAt = Math.max(Math.floor(this.#clock.now()), this.#renewedAt + 1);
     const renewTime = microTime(this.#renewedAt);
     const renewal = { leaseDurationSeconds: Math.ceil(this.lease / 1000), renewTime };
-    if (holder === identity) return { ...this.#record, ...renewal };
+    if (holder === identity && this.#record?.leaseTransitions !== undefined)
+      return { ...this.#record, ...renewal };
     return {
       holderIdentity: identity,
       acquireTime: renewTime,

@@ -31,11 +31,15 @@ export function redisElector(redis: RedisSource, options: RedisElectorOptions = 
   return { open: (context) => new RedisElectorSession(redis, context, lease) };
 }
 
+/** A client with `stringNumbers` gives text. */
+type AcquireReply = [leads: number | string, term: number | string, damaged: string[]];
+
 class RedisElectorSession implements ElectorSession {
   readonly lease: number;
   readonly poll: number = POLL_MS;
   readonly #connection: Connection;
-  readonly #replica: string;
+  readonly #context: AdapterContext;
+  readonly #warned: Set<string> = new Set();
   /** New after each resignation, so that one that arrives late cannot end a term won since. */
   #candidate: string;
   #highestTerm = 0;
@@ -44,7 +48,7 @@ class RedisElectorSession implements ElectorSession {
   constructor(redis: RedisSource, context: AdapterContext, lease: number) {
     this.lease = lease;
     this.#connection = connect(redis, context);
-    this.#replica = context.replica;
+    this.#context = context;
     this.#candidate = this.#newCandidate();
   }
 
@@ -52,8 +56,9 @@ class RedisElectorSession implements ElectorSession {
     const candidate = this.#candidate;
     const attempt = this.#connection.run(ACQUIRE, [candidate, this.lease, this.#highestTerm]);
     this.#lastAttempt = attempt;
-    // A client with `stringNumbers` gives text.
-    const [leads, term = 0] = ((await attempt) as unknown[]).map(Number);
+    const reply = (await attempt) as AcquireReply;
+    const [leads, term] = [Number(reply[0]), Number(reply[1])];
+    for (const key of reply[2]) this.#warnOfDamage(key);
     this.#highestTerm = Math.max(this.#highestTerm, term);
     return leads && candidate === this.#candidate ? term : null;
   }
@@ -70,7 +75,15 @@ class RedisElectorSession implements ElectorSession {
     this.#connection.close();
   }
 
+  #warnOfDamage(key: string): void {
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    this.#context.warn(
+      `the elector: Redis key ${this.#connection.prefix}${key} is damaged, so a new term begins`,
+    );
+  }
+
   #newCandidate(): string {
-    return `${this.#replica} ${randomUUID()}`;
+    return `${this.#context.replica} ${randomUUID()}`;
   }
 }
