@@ -58,6 +58,25 @@ spec:
           annotations:
             summary: A schedule in {{ $labels.solocron_namespace }} failed, and its job has no next run
 
+        - alert: SolocronJobDamaged
+          expr: max by (namespace, solocron_namespace, job_name) (solocron_job_damaged) > 0
+          labels:
+            severity: critical
+          annotations:
+            summary: '{{ or $labels.job_name "A job without series of its own" }} is damaged, and does not run until it is repaired'
+
+        - alert: SolocronEventLoopBlocked
+          expr: |
+            sum by (namespace, solocron_namespace, job_name) (
+              solocron_event_loop_blocked_seconds_total
+                unless last_over_time(solocron_event_loop_blocked_seconds_total[1h] offset 15m)
+              or increase(solocron_event_loop_blocked_seconds_total[15m])
+            ) > 10
+          labels:
+            severity: warning
+          annotations:
+            summary: '{{ or $labels.job_name "An unknown job" }} blocked the event loop for over 10 seconds in the last 15 minutes'
+
     - name: solocron-fleet
       rules:
         - alert: SolocronNoReplicaReady

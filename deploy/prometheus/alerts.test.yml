@@ -229,3 +229,46 @@ tests:
           - exp_labels: { severity: warning, solocron_namespace: shop, instance: c }
             exp_annotations:
               summary: The clock of c is 2s away from the fleet's
+
+  - name: a job is damaged, and then repaired
+    interval: 1m
+    input_series:
+      - series: 'solocron_job_damaged{solocron_namespace="shop", job_name="mail", instance="a"}'
+        values: _x5 1x4 stale
+      - series: 'solocron_job_damaged{solocron_namespace="shop", job_name="mail", instance="b"}'
+        values: _x5 1x4 stale
+    alert_rule_test:
+      - { alertname: SolocronJobDamaged, eval_time: 4m }
+      - alertname: SolocronJobDamaged
+        eval_time: 5m
+        exp_alerts:
+          - exp_labels: { severity: critical, solocron_namespace: shop, job_name: mail }
+            exp_annotations:
+              summary: mail is damaged, and does not run until it is repaired
+      - { alertname: SolocronJobDamaged, eval_time: 11m }
+
+  - name: a long block fires for 15 minutes, the first of a job too, and a short one does not
+    interval: 1m
+    input_series:
+      - series: 'solocron_event_loop_blocked_seconds_total{solocron_namespace="shop", job_name="report"}'
+        values: _x20 15x60
+      - series: 'solocron_event_loop_blocked_seconds_total{solocron_namespace="shop", job_name="mail"}'
+        values: _x20 2x60
+      - series: 'solocron_event_loop_blocked_seconds_total{solocron_namespace="shop"}'
+        values: 0x49 40x30
+    alert_rule_test:
+      - { alertname: SolocronEventLoopBlocked, eval_time: 19m }
+      - alertname: SolocronEventLoopBlocked
+        eval_time: 21m
+        exp_alerts:
+          - exp_labels: { severity: warning, solocron_namespace: shop, job_name: report }
+            exp_annotations:
+              summary: report blocked the event loop for over 10 seconds in the last 15 minutes
+      - { alertname: SolocronEventLoopBlocked, eval_time: 36m }
+      - alertname: SolocronEventLoopBlocked
+        eval_time: 51m
+        exp_alerts:
+          - exp_labels: { severity: warning, solocron_namespace: shop }
+            exp_annotations:
+              summary: An unknown job blocked the event loop for over 10 seconds in the last 15 minutes
+      - { alertname: SolocronEventLoopBlocked, eval_time: 66m }

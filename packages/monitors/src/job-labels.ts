@@ -49,6 +49,11 @@ export class JobLabels<T> {
     return this.#other;
   }
 
+  /** The name to blame a blocked event loop on. With several suspects, or none, it is that of no job. */
+  culprit([job, ...others]: readonly string[]): string {
+    return job !== undefined && others.length === 0 && this.named.has(job) ? job : OTHER_JOBS;
+  }
+
   *[Symbol.iterator](): Iterator<readonly [job: string, value: T]> {
     yield* this.named;
     if (this.#other !== undefined) yield [OTHER_JOBS, this.#other];

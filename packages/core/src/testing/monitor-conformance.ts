@@ -29,7 +29,12 @@ function life(namespace: string, replica: string, leader?: boolean): Story {
     isPaused: () => leader === true,
     async health(jobs) {
       if (leader === false) throw new Error('the store is away');
-      return jobs.map(() => ({ lastSuccessAt: Date.UTC(2027, 0, 1), successDeadline: undefined, inLine: 3 }));
+      return jobs.map(() => ({
+        lastSuccessAt: Date.UTC(2027, 0, 1),
+        successDeadline: undefined,
+        inLine: 3,
+        damaged: leader,
+      }));
     },
     timeCalls: (listener) => listener('locker', 'write', 0.25),
   };

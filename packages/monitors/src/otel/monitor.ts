@@ -46,6 +46,7 @@ export function otelMonitor(): Monitor {
         'solocron.run.id': run.id,
         'solocron.run.attempt': run.attempt,
         'solocron.run.scheduled_at': new Date(run.scheduledAt).toISOString(),
+        ...(run.jitter && { 'solocron.run.jitter_ms': run.jitter }),
       };
       const kind = parent ? SpanKind.CONSUMER : SpanKind.INTERNAL;
       const span = sdk.trace

@@ -1,3 +1,4 @@
+import { OTHER_JOBS } from '../job-labels.ts';
 import { emitHistogram, type MetricDefinition } from './definition.ts';
 import type { JobTally } from './job-tally.ts';
 
@@ -41,9 +42,31 @@ export const JOB_METRICS: readonly MetricDefinition[] = [
   {
     name: 'solocron_run_lag_seconds',
     type: 'histogram',
-    help: 'Time from the scheduled instant of a run to the start of its first attempt.',
+    help: 'Time from when a run was due, with its jitter, to the start of its first attempt.',
     read({ jobs }, emit) {
       for (const [job, { lag }] of jobs) emitHistogram(emit, { job_name: job }, lag);
+    },
+  },
+  {
+    name: 'solocron_event_loop_blocked_seconds_total',
+    type: 'counter',
+    help: 'Time for which the event loop stood still during runs. job_name is empty when the cause is not known.',
+    read({ jobs, blockedByUnknown }, emit) {
+      for (const [job, { blocked }] of jobs.named) emit(blocked / 1000, { job_name: job });
+      emit(blockedByUnknown / 1000, { job_name: OTHER_JOBS });
+    },
+  },
+  {
+    name: 'solocron_job_damaged',
+    type: 'gauge',
+    help: "1 while the job's stored data cannot be read, so that it does not run. Absent otherwise.",
+    needsHealth: true,
+    read({ jobs, damaged }, emit) {
+      const named = [...damaged.names].filter((job) => jobs.named.has(job));
+      for (const job of named) emit(1, { job_name: job });
+      // A job that has stopped for good must alert, even without series of its own.
+      if (damaged.names.size > named.length)
+        emit(damaged.names.size - named.length, { job_name: OTHER_JOBS });
     },
   },
   {

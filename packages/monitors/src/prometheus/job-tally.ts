@@ -1,5 +1,6 @@
 import type { JobHealth, RunInfo, RunResult } from '@solocron/core';
 import { noCounts } from '@solocron/core/internal';
+import { lagOf } from '../lag.ts';
 import { boundsOf, Distribution } from './distribution.ts';
 
 const LAG_BOUNDS = boundsOf('5ms 10ms 25ms 50ms 100ms 250ms 500ms 1s 5s 30s 5m');
@@ -11,14 +12,16 @@ export class JobTally {
   readonly lag: Distribution = new Distribution(LAG_BOUNDS);
   readonly duration: Distribution = new Distribution(DURATION_BOUNDS);
   retries = 0;
+  /** Milliseconds for which it blocked the event loop. */
+  blocked = 0;
   /** The latest that this replica has seen, or read from the store. */
   lastSuccess: number | undefined;
   /** Absent unless the backends answered at the last scrape. */
   health: JobHealth | undefined;
 
-  started({ attempt, startedAt, scheduledAt }: RunInfo & { readonly startedAt: number }): void {
+  started(run: RunInfo & { readonly startedAt: number }): void {
     // A retry is late on purpose.
-    if (attempt === 1) this.lag.observe(startedAt - scheduledAt);
+    if (run.attempt === 1) this.lag.observe(lagOf(run));
   }
 
   attempted({ status, startedAt, endedAt }: RunResult): void {

@@ -1,6 +1,7 @@
 import type { MonitorSource, RunReason, RunStatus, SchedulerEvent } from '@solocron/core';
 import { settlesWithin, systemClock } from '@solocron/core/internal';
-import { JobLabels } from '../job-labels.ts';
+import { DamagedJobs } from '../damaged-jobs.ts';
+import { JobLabels, OTHER_JOBS } from '../job-labels.ts';
 import { boundsOf, Distribution } from './distribution.ts';
 import { JobTally } from './job-tally.ts';
 
@@ -20,6 +21,7 @@ const STATUSES_BY_REASON: Readonly<Record<RunReason, readonly RunStatus[]>> = {
   requested: ['cancelled'],
   removed: ['cancelled'],
   shutdown: ['lost'],
+  disconnected: ['lost'],
   crash: ['lost'],
   'crash-loop': ['lost'],
 };
@@ -46,12 +48,15 @@ export class Tally {
   /** By backend, then by operation. */
   readonly calls: Map<string, Map<string, Distribution>> = new Map();
   readonly backendErrors: Map<string, number> = new Map();
+  readonly damaged: DamagedJobs = new DamagedJobs();
   jobsAdded = 0;
   jobsRemoved = 0;
   scheduleErrors = 0;
   leaderships = 0;
   leaseLosses = 0;
   dataLosses = 0;
+  /** Milliseconds of a blocked event loop that no job with series of its own is known to have caused. */
+  blockedByUnknown = 0;
   #refresh: Promise<void> | undefined;
 
   constructor(maxJobs: number) {
@@ -92,8 +97,18 @@ export class Tally {
         break;
       case 'job.removed':
         this.jobs.remove(event.job);
+        this.damaged.names.delete(event.job);
         this.jobsRemoved++;
         break;
+      case 'job.damaged':
+        this.damaged.names.add(event.job);
+        break;
+      case 'loop.blocked': {
+        const culprit = this.jobs.culprit(event.jobs);
+        if (culprit === OTHER_JOBS) this.blockedByUnknown += event.ms;
+        else this.jobs.of(culprit).blocked += event.ms;
+        break;
+      }
       case 'scheduler.started':
         this.sources.add(source);
         source.timeCalls((backend, operation, ms) => this.#called(backend, operation, ms));
@@ -138,10 +153,12 @@ export class Tally {
         if (!job) continue;
         // Only a scheduler that has the job knows its deadline.
         if (job.health?.successDeadline === undefined) job.health = health;
+        if (health.damaged) this.damaged.names.add(names[index] as string);
         if (health.lastSuccessAt !== undefined) job.succeeded(health.lastSuccessAt);
       }
     });
-    await settlesWithin(systemClock, HEALTH_WAIT_MS, Promise.all(reads));
+    const repairs = Array.from(this.sources, (source) => this.damaged.refresh(source));
+    await settlesWithin(systemClock, HEALTH_WAIT_MS, Promise.all([...reads, ...repairs]));
   }
 
   #called(backend: string, operation: string, ms: number): void {

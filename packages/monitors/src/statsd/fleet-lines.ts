@@ -1,5 +1,7 @@
 import type { MonitorSource, RunResult, SchedulerEvent } from '@solocron/core';
+import { DamagedJobs } from '../damaged-jobs.ts';
 import { JobLabels, OTHER_JOBS } from '../job-labels.ts';
+import { lagOf } from '../lag.ts';
 import { type Batch, tag } from './batch.ts';
 
 const COUNTED: Partial<Record<SchedulerEvent['type'], string>> = {
@@ -15,6 +17,7 @@ export class FleetLines {
   readonly #batch: Batch;
   readonly #tags: string;
   readonly #jobs: JobLabels<string>;
+  readonly #damaged: DamagedJobs = new DamagedJobs();
 
   constructor(batch: Batch, tags: string, maxJobs: number) {
     this.#batch = batch;
@@ -30,8 +33,8 @@ export class FleetLines {
     if (counted) batch.count(counted, this.#tags);
     switch (event.type) {
       case 'run.started': {
-        const { job, attempt, startedAt, scheduledAt } = event.run;
-        if (attempt === 1) batch.time('run.lag', this.#jobs.of(job), startedAt - scheduledAt);
+        const { job, attempt } = event.run;
+        if (attempt === 1) batch.time('run.lag', this.#jobs.of(job), lagOf(event.run));
         break;
       }
       case 'run.retrying':
@@ -51,6 +54,18 @@ export class FleetLines {
         break;
       case 'job.removed':
         this.#jobs.remove(event.job);
+        this.#damaged.names.delete(event.job);
+        break;
+      case 'job.damaged':
+        this.#damaged.names.add(event.job);
+        batch.count('damage.found', this.#jobs.of(event.job));
+        break;
+      case 'loop.blocked':
+        batch.count(
+          'event_loop.blocked_seconds',
+          this.#jobs.of(this.#jobs.culprit(event.jobs)),
+          Math.round(event.ms) / 1000,
+        );
         break;
       case 'leader.changed':
         if (event.leader) batch.count('leader.changes', this.#tags);
@@ -67,16 +82,18 @@ export class FleetLines {
   }
 
   gauges(source: MonitorSource): void {
-    const { ready, leader, active, waiting, clockOffset } = source.status();
+    const { state, ready, leader, active, waiting, clockOffset } = source.status();
     // Or replicas that share an agent would overwrite each other.
     const tags = `${this.#tags},${tag('replica', source.replica)}`;
     this.#batch.gauge('ready', tags, Number(ready));
     this.#batch.gauge('jobs', tags, this.#jobs.size);
+    this.#batch.gauge('jobs.damaged', tags, this.#damaged.names.size);
     this.#batch.gauge('runs.active', tags, active);
     this.#batch.gauge('runs.waiting', tags, waiting);
     // Without its sign, which some servers read as "subtract".
     this.#batch.gauge('clock.skew', tags, Math.round(Math.abs(clockOffset)));
     if (leader !== undefined) this.#batch.gauge('leader', tags, Number(leader));
+    if (state === 'running') void this.#damaged.refresh(source);
   }
 
   /** Gives the job's tags. */
