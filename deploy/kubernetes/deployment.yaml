@@ -53,11 +53,12 @@ spec:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 2
             failureThreshold: 30
+          # A module may block the event loop for 10 minutes and keep its runs. A restart before that would end them.
           livenessProbe:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 10
             timeoutSeconds: 5
-            failureThreshold: 6
+            failureThreshold: 66
           readinessProbe:
             httpGet: { path: /readyz, port: http }
             periodSeconds: 5
