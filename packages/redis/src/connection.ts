@@ -6,6 +6,7 @@ import { isReply, translate } from './errors.ts';
 import type { Link, Use } from './link.ts';
 import { OwnLink } from './own-link.ts';
 import { type Replication, writeAndWait } from './replication.ts';
+import { type Route, routeOf } from './route.ts';
 import { prefixOf, type Script } from './script.ts';
 import { addressOf, type Client, checkSource, type RedisSource } from './source.ts';
 import { parseUrl } from './url.ts';
@@ -28,6 +29,8 @@ export interface Connection {
    * milliseconds they ask Redis to hold its answer back.
    */
   call<T>(use: Use<T>, blocksFor?: number): Promise<T>;
+  /** Where the last call went, if that is known. Throws if the client has a setting that is not plain data. */
+  route(): Route | undefined;
   /** Lets go at once. A client that was passed in stays open. */
   close(): void;
 }
@@ -69,6 +72,7 @@ function linkTo(url: string): Link {
 function over(link: Link, address: string, prefix: string, context: AdapterContext): Connection {
   let policyAsked = false;
   let closed: Error | undefined;
+  let lastClient: Client | undefined;
 
   async function checkPolicy(client: Client): Promise<void> {
     policyAsked = true;
@@ -100,6 +104,7 @@ function over(link: Link, address: string, prefix: string, context: AdapterConte
     try {
       if (closed) throw closed;
       return await link.send((client) => {
+        lastClient = client;
         if (!policyAsked) void checkPolicy(client);
         return use(client);
       }, blocksFor);
@@ -124,7 +129,9 @@ function over(link: Link, address: string, prefix: string, context: AdapterConte
         `${address}: ${acknowledged} of ${replicas} required replicas acknowledged the write within ${formatDuration(timeout)}`,
       );
     },
+    route: () => lastClient && routeOf(lastClient, prefix),
     close() {
+      lastClient = undefined;
       closed = new Error('this connection has been closed');
       link.close(closed);
     },

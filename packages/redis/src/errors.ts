@@ -18,13 +18,19 @@ function innermost(error: Error): Error {
   return inner instanceof Error ? innermost(inner) : error;
 }
 
+/** A failure's message, safe to log. */
+export function reasonOf(thrown: unknown): string {
+  const message = typeof thrown === 'string' ? thrown : toError(thrown).message;
+  // Redis quotes the arguments of a command that it does not know, be that AUTH.
+  return message.replace(/,? with args beginning with.*/s, '').trim();
+}
+
 /** What ioredis threw, as an error that is safe to log. `address` is from `addressOf`. */
 export function translate(thrown: unknown, address: string): SolocronError {
   if (thrown instanceof SolocronError) return thrown;
   const error = innermost(toError(thrown));
   const { code } = error as NodeJS.ErrnoException;
-  // Redis quotes the arguments of a command that it does not know, be that AUTH.
-  const text = error.message.replace(/,? with args beginning with.*/s, '').trim();
+  const text = reasonOf(error);
   const reason = code && !text.includes(code) ? `${text} (${code})` : text;
   // A copy, because the original carries its command's arguments: a password, or a whole batch.
   const cause = Object.assign(new Error(text), code ? { code } : {});

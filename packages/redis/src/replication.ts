@@ -10,7 +10,7 @@ export interface Replication {
 }
 
 /** The client of the server that holds `key`. */
-function masterOf(client: Client, key: string): Redis | undefined {
+export function masterOf(client: Client, key: string): Redis | undefined {
   if (!client.isCluster) return client as Redis;
   const cluster = client as Cluster;
   const slot = new Command('get', [`${cluster.options.keyPrefix ?? ''}${key}`]).getSlot();

@@ -3,7 +3,12 @@ import { PRELUDE } from '@solocron/redis';
 /** The hash of job records, after the namespace's prefix. */
 export const RECORDS = 'records';
 
-/** How the locker's scripts start: the names of its keys, and what ends a membership. */
+/**
+ * How the locker's scripts start: the names of its keys.
+ *
+ * A member's entry in `members` is its seat. 0.1.0 knows only the seat, and lists a member until `expiresAt`. So a
+ * member that lingers has the end of its linger there, and the end of its lease in `leases`.
+ */
 export const LOCKER_PRELUDE: string = `${PRELUDE}
 local records = prefix .. '${RECORDS}' -- hash: key -> "version value"
 local fleet = prefix .. 'fleet'      -- hash: era, version, newest, departures
@@ -18,14 +23,5 @@ end
 -- Lua would write a long number with an exponent.
 local function text(number)
   return string.format('%.0f', number)
-end
-
-local function remove(member)
-  if redis.call('HDEL', members, member) == 0 then return end
-  if redis.call('EXISTS', heldBy(member)) == 1 then
-    redis.call('ZUNIONSTORE', wakes, 2, wakes, heldBy(member), 'WEIGHTS', 1, 0, 'AGGREGATE', 'MIN')
-    redis.call('DEL', heldBy(member))
-  end
-  redis.call('HINCRBY', fleet, 'departures', 1)
 end
 `;

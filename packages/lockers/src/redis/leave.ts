@@ -1,6 +1,7 @@
 import { defineScript, type Script } from '@solocron/redis';
-import { LOCKER_PRELUDE } from './keys.ts';
+import { SEATS_PRELUDE } from './seats.ts';
 
-export const LEAVE: Script = defineScript(`${LOCKER_PRELUDE}
+export const LEAVE: Script = defineScript(`${SEATS_PRELUDE}
 remove(ARGV[1])
+remove(lingeringName(ARGV[1]))
 `);

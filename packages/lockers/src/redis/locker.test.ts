@@ -47,7 +47,7 @@ it("keeps every key under the client's prefix, and leaves the client open", asyn
   const fleet = await session.renew(NEWCOMER);
   await session.write(fleet, [CHANGE]);
   session.close();
-  const names = ['fleet', `held:${fleet.member}`, 'members', 'records', 'wakes'];
+  const names = ['fleet', `held:${fleet.member}`, 'leases', 'members', 'records', 'wakes'];
   expect((await client.keys('*')).sort()).toEqual(names.map((name) => `app:solocron:{shop}:v1:${name}`));
 });
 
@@ -88,6 +88,13 @@ it('neither confirms nor vouches for a write that too few replicas have', async 
   const fleet = await session.renew(NEWCOMER);
   await expect(session.write(fleet, [CHANGE])).rejects.toThrow('0 of 1 required replicas');
   expect(await session.renew({ ...fleet, about: '' })).toMatchObject({ version: 0 });
+});
+
+it('offers jobs a long lease only if the program has set none', () => {
+  const leases = [undefined, { lease: undefined }, { lease: '10s' }].map(
+    (options) => open(sharedRedisUrl(), options).defaultRunLease,
+  );
+  expect(leases).toEqual([120_000, 120_000, undefined]);
 });
 
 it.each([

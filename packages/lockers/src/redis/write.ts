@@ -29,8 +29,9 @@ local setEnd, heldEnd, freeEnd = 0, 0, 0
 for n = 1, #keys do
   local i = n * 5 - 4
   local key, expected, value, wakeAt = keys[n], changes[i + 1], changes[i + 2], changes[i + 4]
-  local stored = current[n] and match(current[n], '^%d+') or '0'
-  if stored ~= expected then
+  -- A record with no stamp, or with one too long to be read back, is damaged. It counts as version 1.
+  local stored = current[n] and (match(current[n], '^([1-9]%d*) ') or '1') or '0'
+  if stored ~= expected and not (#stored > 15 and expected == '1') then
     reply[#reply + 1] = n - 1
   else
     if value == '' then
