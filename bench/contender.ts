@@ -9,7 +9,11 @@ export interface Workload {
   readonly schedules: Schedules;
   readonly monitor: boolean;
   readonly queue: boolean;
+  readonly locker: LockerKind;
 }
+
+/** `'no-thread'` is the Redis locker without its heartbeat thread. With `'unshared'` nothing uses Redis. */
+export type LockerKind = 'redis' | 'no-thread' | 'unshared';
 
 /** `'idle'` and `'different'` are not due while they are watched: one cron expression for all, or one each. */
 export type Schedules = 'every-second' | 'idle' | 'different';

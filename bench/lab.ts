@@ -9,12 +9,13 @@ import { type Result, runTrial, type Trial } from './trial.ts';
 const PROFILES: string = fileURLToPath(new URL('../profiles/', import.meta.url));
 
 function labelOf(trial: Trial): string {
-  const { contender, jobs, replicas, schedules } = trial;
+  const { contender, jobs, replicas, schedules, locker } = trial;
   const marks = (['monitor', 'queue', 'watchEventLoop', 'brief'] as const).filter((mark) => trial[mark]);
   return [
     contender,
     `${jobs}x${replicas}`,
     ...(schedules === 'every-second' ? [] : [schedules]),
+    ...(locker === 'redis' ? [] : [locker]),
     ...marks,
   ].join('-');
 }
@@ -51,6 +52,7 @@ export class Lab {
       schedules: 'every-second',
       monitor: false,
       queue: false,
+      locker: 'redis',
       brief: false,
       watchEventLoop: false,
       ...wanted,

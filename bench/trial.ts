@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { startPrivateRedis } from '../scripts/demo/private-redis.mjs';
 import { type Audit, audit } from './audit.ts';
-import { type Schedules, secondOf } from './contender.ts';
+import { type LockerKind, type Schedules, secondOf } from './contender.ts';
 import { CONTENDERS, type ContenderName } from './lineup.ts';
 import type { Sample } from './replica/main.ts';
 import { ReplicaProcess } from './replica/process.ts';
@@ -15,6 +15,7 @@ export interface Trial {
   readonly schedules: Schedules;
   readonly monitor: boolean;
   readonly queue: boolean;
+  readonly locker: LockerKind;
   readonly watchEventLoop: boolean;
   /** Nothing is asked of it that depends on how far V8 has come with compiling, so its warm-up is short. */
   readonly brief: boolean;
@@ -40,6 +41,8 @@ export interface Result extends Audit, Use {
   readonly seconds: number;
   readonly rss: number;
   readonly heap: number;
+  /** Worker threads, of all replicas. */
+  readonly threads: number;
   readonly redisMemory: number;
   readonly startup: number;
   readonly block: number;
@@ -128,6 +131,7 @@ export async function runTrial(trial: Trial, timing: Timing, profile: string | u
       runs: after.runs - before.runs,
       rss: sum(samples.map(({ rss }) => rss)) / replicas.length,
       heap: sum(await all((each) => each.ask('heap'))) / replicas.length,
+      threads: sum(samples.map(({ threads }) => threads)),
       redisMemory: Number(fieldOf(info, 'used_memory')),
       startup: Math.max(...declared.map((ms, index) => ms + (started[index] ?? 0))),
       block: Math.max(...samples.map(({ block }) => block)),

@@ -1,5 +1,5 @@
 // As users run it: the built package, the Redis locker and store, and default options. Nothing is tuned.
-import { createScheduler, cron } from 'solocron';
+import { createScheduler, cron, type Locker } from 'solocron';
 import { redisLocker } from 'solocron/lockers';
 import { redisStore } from 'solocron/stores';
 import { type Declare, EVERY_SECOND, type Schedules } from '../contender.ts';
@@ -14,11 +14,15 @@ function expressionOf(schedules: Schedules, job: number): string {
   return `${job % 60} ${Math.floor(job / 60) % 60} ${hour} 1-${31 - Math.floor(job / 72_000)} * *`;
 }
 
-export const declare: Declare = async ({ url, jobs, schedules, monitor, queue }, note) => {
+function withoutThread(locker: Locker): Locker {
+  return { open: (context) => Object.assign(locker.open(context), { keepAlive: undefined }) };
+}
+
+export const declare: Declare = async ({ url, jobs, schedules, monitor, queue, locker }, note) => {
   const metrics = monitor ? (await import('solocron/monitors')).prometheusMonitor() : undefined;
+  const shared = locker === 'no-thread' ? withoutThread(redisLocker(url)) : redisLocker(url);
   const scheduler = createScheduler({
-    locker: redisLocker(url),
-    store: redisStore(url),
+    ...(locker !== 'unshared' && { locker: shared, store: redisStore(url) }),
     dispatcher: queue ? (await import('solocron/queue')).bullmqDispatcher(url) : undefined,
     monitors: metrics ? [metrics] : [],
   });

@@ -10,6 +10,8 @@ export interface Sample {
   readonly cpu: number;
   readonly started: number;
   readonly rss: number;
+  /** Worker threads that have been started. */
+  readonly threads: number;
   /** The longest that the event loop was held up since the last sample, in milliseconds, if that is watched. */
   readonly block: number;
 }
@@ -19,6 +21,7 @@ const inspector: Session = new Session();
 let contender: { readonly declare: Declare };
 let scheduling: Scheduling;
 let delays: IntervalHistogram | undefined;
+let threads = 0;
 
 function cpu(): number {
   const { user, system } = process.cpuUsage();
@@ -49,7 +52,7 @@ const COMMANDS = {
   sample(): Sample {
     const block = (delays?.max ?? 0) / 1e6;
     delays?.reset();
-    return { cpu: cpu(), started: recorder.started, rss: process.memoryUsage.rss(), block };
+    return { cpu: cpu(), started: recorder.started, rss: process.memoryUsage.rss(), threads, block };
   },
   starts: (): Starts => recorder.starts(),
   /** Live bytes, in the heap and in buffers, less the recorder's. */
@@ -79,6 +82,7 @@ const COMMANDS = {
 
 export type Commands = typeof COMMANDS;
 
+process.on('worker', () => threads++);
 process.on('disconnect', () => process.exit());
 process.on('message', async ([name, argument]: [keyof Commands, never]) => {
   process.send?.([await COMMANDS[name](argument)]);
