@@ -91,6 +91,20 @@ describe('the Lease', () => {
     },
   );
 
+  test.for([-1, 2 ** 31 - 1, 'x', null])(
+    'goes on from numbers that are %s',
+    async (bad, { api, clock, open }) => {
+      const [leader, follower] = [open(), open()];
+      await leader.acquire();
+      await follower.acquire();
+      const lease = api.registry.leases.get(NAME);
+      lease.spec = { ...lease.spec, leaseTransitions: bad, leaseDurationSeconds: bad };
+      expect(await follower.acquire()).toBeNull();
+      await clock.advance(15_000);
+      expect(await follower.acquire()).toBe(1);
+    },
+  );
+
   test('stays with a leader whose wall clock stands still', async ({ clock, open }) => {
     const [leader, follower] = [open({}, { clock: { ...clock, now: () => 1e12 } }), open()];
     for (let round = 0; round < 4; round++) {
