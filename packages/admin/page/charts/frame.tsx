@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { go, runHref } from '../data/route.ts';
 import type { Run } from '../data/types.ts';
-import { explain, STATUSES, type Tone } from '../text/statuses.ts';
+import { dueAt, explain, STATUSES, type Tone } from '../text/statuses.ts';
 import { Status } from '../ui/status.tsx';
 import { Elapsed, Time } from '../ui/time.tsx';
 
@@ -115,7 +115,7 @@ export function Readout({ run, runs }: { run: Run | undefined; runs: readonly Ru
       <div class="card-foot readout">
         <Status look={STATUSES[run.status]} />
         <strong class="clip">{run.job}</strong>
-        <Time at={run.startedAt ?? run.scheduledAt} />
+        <Time at={run.startedAt ?? dueAt(run)} />
         <Elapsed run={run} />
         <span class="clip">{explain(run)}</span>
       </div>

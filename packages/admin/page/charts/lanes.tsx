@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Replica, Run } from '../data/types.ts';
 import { clockTime, MINUTE, plural } from '../text/format.ts';
-import { isTrouble } from '../text/statuses.ts';
+import { dueAt, isTrouble, mayHaveStarted } from '../text/statuses.ts';
 import { ReplicaBadges } from '../ui/replica.tsx';
 import { type Box, Frame, Readout } from './frame.tsx';
 import { stepFor } from './scale.ts';
@@ -26,8 +26,8 @@ const FLAG = 6;
 /** The lane of runs that never started. No replica has an empty name. */
 const NOWHERE = '';
 
-function laneOf({ replica, startedAt }: Run): string {
-  return startedAt === undefined ? NOWHERE : (replica ?? NOWHERE);
+function laneOf(run: Run): string {
+  return mayHaveStarted(run) ? (run.replica ?? NOWHERE) : NOWHERE;
 }
 
 /** By the name alone, so that the picture holds still while jobs enter and leave it. */
@@ -58,7 +58,7 @@ export function Lanes({ runs, replicas, from, to }: LanesProps): VNode {
   function layout(width: number): { boxes: Box[]; axes: VNode } {
     const xOf = (at: number): number => Math.max(0, Math.min(1, (at - from) / (to - from))) * (width - 12);
     const boxes = runs.map((run): Box => {
-      const x = xOf(run.startedAt ?? run.endedAt ?? run.scheduledAt);
+      const x = xOf(run.startedAt ?? run.endedAt ?? dueAt(run));
       const length = Math.max(LEAST_WIDTH, run.startedAt === undefined ? 0 : xOf(run.endedAt ?? to) - x);
       const top = tops[lanes.indexOf(laneOf(run))] ?? 0;
       const y = top + Math.round(inset + (tracks.get(run.job) ?? 0) * pitch);

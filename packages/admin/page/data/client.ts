@@ -16,6 +16,7 @@ const ROUTES = {
   trigger: 'POST /api/jobs/{name}/trigger',
   pause: 'POST /api/jobs/{name}/pause',
   resume: 'POST /api/jobs/{name}/resume',
+  repair: 'POST /api/jobs/{name}/repair',
   backfill: 'POST /api/jobs/{name}/backfill',
   cancel: 'POST /api/runs/{id}/cancel',
   unsave: 'DELETE /api/jobs/{name}',

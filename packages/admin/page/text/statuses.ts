@@ -1,5 +1,6 @@
 import type { Job, Problem, Run } from '../data/types.ts';
 import type { IconName } from '../ui/icon.tsx';
+import { capital } from './format.ts';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'active' | 'plain';
 
@@ -22,6 +23,7 @@ export const STATUSES: Readonly<Record<Run['status'], Look>> = {
 };
 
 export const PROBLEMS: Readonly<Record<Problem, Look & { readonly meaning: string }>> = {
+  damaged: { label: 'Damaged', icon: 'broken', tone: 'bad', meaning: 'Its data cannot be read' },
   failing: { label: 'Failing', icon: 'cross', tone: 'bad', meaning: 'Last run failed' },
   lost: { label: 'Lost', icon: 'lost', tone: 'bad', meaning: 'Last run was cut off' },
   missed: { label: 'Missed', icon: 'warning', tone: 'warn', meaning: 'Last run never started' },
@@ -45,6 +47,7 @@ const REASONS: Readonly<Record<string, string>> = {
   requested: 'Somebody cancelled it',
   removed: 'The job was removed while the run waited',
   shutdown: 'Its replica stopped before it had finished',
+  disconnected: 'Its replica aborted it, because the locker was away for longer than its lease',
   crash: 'Its replica died, or was cut off for longer than its lease',
   'crash-loop': 'Its replica died on every attempt',
 };
@@ -70,6 +73,7 @@ export function explain({ error, reason, progress, status }: Run): string | unde
 
 /** What is wrong with a job, and the run that shows it. */
 export function diagnose(job: Job, problem: Problem): { text: string; run?: Run } {
+  if (problem === 'damaged' && job.problem) return { text: capital(job.problem) };
   const missed = job.lastRun?.status === 'missed' ? job.lastRun : undefined;
   const run = problem === 'failing' || problem === 'lost' ? job.lastFailure : problem === 'missed' && missed;
   return run ? { text: explain(run) ?? PROBLEMS[problem].meaning, run } : { text: PROBLEMS[problem].meaning };
@@ -81,6 +85,15 @@ export function isOpen({ status }: Run): boolean {
 
 export function isTrouble({ status }: Run): boolean {
   return STATUSES[status].tone === 'bad' || status === 'missed';
+}
+
+/** Nobody is left to say when a lost run started, or whether it did. */
+export function mayHaveStarted({ startedAt, status }: Run): boolean {
+  return startedAt !== undefined || status === 'lost';
+}
+
+export function dueAt({ scheduledAt, jitter = 0 }: Run): number {
+  return scheduledAt + jitter;
 }
 
 /** How long an attempt took, or has taken so far. */

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { runHref } from '../data/route.ts';
 import type { Run } from '../data/types.ts';
 import { plural } from '../text/format.ts';
-import { explain, keyOf, STATUSES } from '../text/statuses.ts';
+import { dueAt, explain, keyOf, STATUSES } from '../text/statuses.ts';
 import { Badge, Status } from './status.tsx';
 import { followRow } from './surfaces.tsx';
 import { Ago, Elapsed, None, Time } from './time.tsx';
@@ -46,7 +46,7 @@ export function RunsTable({ runs, oneJob }: { runs: readonly Run[]; oneJob?: boo
             </td>
             {!oneJob && (
               <td class="muted end from-tablet">
-                <Ago at={run.startedAt ?? run.endedAt ?? run.scheduledAt} />
+                <Ago at={run.startedAt ?? run.endedAt ?? dueAt(run)} />
               </td>
             )}
             <td class="end">

@@ -72,6 +72,6 @@ export function Segments({ label, segments }: { label: string; segments: readonl
 /** For an element of class `linked`: a click anywhere in it follows its `data-row` link. */
 export function followRow({ target, currentTarget }: MouseEvent): void {
   if (!(target instanceof Element && currentTarget instanceof Element)) return;
-  if (target.closest('a, button') || getSelection()?.type === 'Range') return;
+  if (target.closest('a, button, dialog') || getSelection()?.type === 'Range') return;
   currentTarget.querySelector<HTMLElement>('[data-row]')?.click();
 }

@@ -102,6 +102,10 @@ export function handlersOf({ scheduler, view, live, guard, redactor, tasks }: Se
       await scheduler.resume(subject);
       return changed(subject);
     },
+    async repair({ subject }) {
+      const repaired = await scheduler.repair(subject);
+      return { repaired, job: await changed(subject) };
+    },
     backfill: async ({ subject, body }) => ({ id: await scheduler.backfill(subject, body) }),
     async cancel({ subject }) {
       if (await scheduler.cancel(subject)) return { id: subject };

@@ -23,12 +23,16 @@ export const Run = z
     id: z.string().describe('The same on every attempt'),
     job: z.string(),
     scheduledAt: time,
+    jitter: count.optional().describe("Milliseconds of the job's jitter: it was due at scheduledAt + jitter"),
     attempt: count,
     fence: count.describe('0 while no replica holds the run'),
     replica: z.string().optional(),
     status: z.enum([...Status.options, 'waiting', 'running']),
-    reason: z.string().optional().describe('Why it was skipped, missed, cancelled or lost'),
-    startedAt: time.optional(),
+    reason: z
+      .string()
+      .optional()
+      .describe('Why it was skipped, missed, cancelled or lost, such as overlap, crash or disconnected'),
+    startedAt: time.optional().describe('Absent if it did not start. A lost run without it may have started'),
     endedAt: time.optional(),
     error: z.object({ name: z.string(), message: z.string(), stack: z.string().optional() }).optional(),
     count: count.optional().describe('Set when this stands for the runs from scheduledAt to through'),
@@ -43,9 +47,10 @@ export const RunDetail = Run.extend({ log: z.array(LogLine) });
 export type RunDetail = z.infer<typeof RunDetail>;
 
 export const Problem = z
-  .enum(['failing', 'lost', 'missed', 'overdue', 'orphaned'])
+  .enum(['damaged', 'failing', 'lost', 'missed', 'overdue', 'orphaned'])
   .describe(
-    'failing, lost, missed: how its latest run ended, passing over skipped and cancelled ones; a timeout is ' +
+    'damaged: its stored data cannot be read, so it does not run. ' +
+      'failing, lost, missed: how its latest run ended, passing over skipped and cancelled ones; a timeout is ' +
       'failing. overdue: a run is over 10 s late. orphaned: no live replica can run it.',
   );
 export type Problem = z.infer<typeof Problem>;
@@ -70,6 +75,7 @@ export const Job = z.object({
   paused: z.boolean(),
   pausedUntil: time.optional(),
   problems: z.array(Problem),
+  problem: z.string().optional().describe('For a damaged job: what is wrong, and what to do'),
   replicas: z.array(z.string()).describe('The live replicas that can run it'),
   next: z.array(time).describe('Up to five instants. The first is in the past while the job is overdue'),
   open: z.array(Run).describe('Its runs that wait or go on'),

@@ -165,6 +165,13 @@ export const routes = {
     role: 'admin',
     response: Job,
   },
+  repair: {
+    method: 'POST',
+    path: '/api/jobs/{name}/repair',
+    summary: 'Let a damaged job run again. Runs that may have started are reported as missed',
+    role: 'admin',
+    response: z.object({ repaired: z.boolean().describe('False if nothing was damaged'), job: Job }),
+  },
   backfill: {
     method: 'POST',
     path: '/api/jobs/{name}/backfill',

@@ -28,7 +28,9 @@ export function isNews({ status, endedAt = 0 }: Run, { lastRun, problems }: Job)
 }
 
 /** Worst first. */
-function problemsOf({ recent, paused, replicas, next, open }: JobInfo, now: number): Problem[] {
+function problemsOf({ problem, recent, paused, replicas, next, open }: JobInfo, now: number): Problem[] {
+  // The other problems follow from it, or are judged by data that cannot be read.
+  if (problem !== undefined) return ['damaged'];
   const outcome = recent.findLast((status) => status !== 'skipped' && status !== 'cancelled');
   const ended = outcome && PROBLEM_OF[outcome];
   const problems = ended ? [ended] : [];
@@ -60,6 +62,7 @@ export function presentJob(info: JobInfo, now: number, redactor: Redactor): Job 
     paused: info.paused,
     pausedUntil: info.pausedUntil,
     problems: problemsOf(info, now),
+    problem: redactor.data(info.problem),
     replicas: [...info.replicas],
     next: [...info.next],
     open: info.open.map((run) => presentRun(run, redactor)),

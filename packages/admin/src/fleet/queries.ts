@@ -63,7 +63,7 @@ export function pageOfJobs({ fleet, jobs }: Snapshot, query: JobsQuery): AnswerO
 export function overviewOf(snapshot: Snapshot): Overview {
   const jobs = [...snapshot.jobs.values()];
   const troubled = jobs.filter((job) => job.problems.length > 0);
-  const problems = { failing: 0, lost: 0, missed: 0, overdue: 0, orphaned: 0 };
+  const problems = { damaged: 0, failing: 0, lost: 0, missed: 0, overdue: 0, orphaned: 0 };
   for (const job of troubled) for (const problem of job.problems) problems[problem]++;
   const tags = new Map<string, number>();
   for (const job of jobs) for (const tag of new Set(job.tags)) tags.set(tag, (tags.get(tag) ?? 0) + 1);

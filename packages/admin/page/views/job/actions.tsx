@@ -10,6 +10,7 @@ import { FormDialog } from '../../ui/dialog.tsx';
 import { Field, textOf } from '../../ui/form.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { CancelRun } from '../run/cancel.tsx';
+import { Repair } from './repair.tsx';
 import { type JobDialogProps, TriggerDialog } from './trigger.tsx';
 
 const PAUSES = [
@@ -32,6 +33,9 @@ export function Actions({ job }: { job: Job }): VNode {
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const Open = open && DIALOGS[open];
 
+  // A saved job whose text is unreadable has neither field, and removing it is the way out.
+  const removable = job.saved || (job.problem && job.schedule === undefined && job.replicas.length === 0);
+
   function resume(): void {
     call('resume', { params: { name: job.name } }).then(
       () => toast(`Resumed ${job.name}`),
@@ -45,8 +49,10 @@ export function Actions({ job }: { job: Job }): VNode {
       <div class="from-tablet">
         <CancelRun run={job.open.length === 1 ? job.open[0] : undefined} />
       </div>
-      {job.saved && <Action icon="trash" label="Remove" kind="danger" onClick={() => setOpen('remove')} />}
-      {job.schedule && <Action icon="history" label="Backfill" onClick={() => setOpen('backfill')} />}
+      {removable && <Action icon="trash" label="Remove" kind="danger" onClick={() => setOpen('remove')} />}
+      {job.schedule && !job.problem && (
+        <Action icon="history" label="Backfill" onClick={() => setOpen('backfill')} />
+      )}
       {(job.schedule || job.paused) && (
         <Action
           icon={job.paused ? 'play' : 'pause'}
@@ -55,7 +61,11 @@ export function Actions({ job }: { job: Job }): VNode {
           onClick={job.paused ? resume : () => setOpen('pause')}
         />
       )}
-      <Action icon="play" label="Run now" kind="primary" shortcut="r" onClick={() => setOpen('trigger')} />
+      {job.problem ? (
+        <Repair job={job} kind="primary" />
+      ) : (
+        <Action icon="play" label="Run now" kind="primary" shortcut="r" onClick={() => setOpen('trigger')} />
+      )}
       {Open && <Open job={job} onClose={() => setOpen(undefined)} />}
     </div>
   );

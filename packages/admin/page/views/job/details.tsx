@@ -5,7 +5,7 @@ import { Card, Facts } from '../../ui/surfaces.tsx';
 import { Coming, Time } from '../../ui/time.tsx';
 import { scheduleOf } from '../jobs/table.tsx';
 
-const DURATIONS = new Set(['catchUpWindow', 'timeout', 'slowAfter', 'jitter', 'delay', 'maxDelay']);
+const DURATIONS = new Set(['catchUpWindow', 'timeout', 'slowAfter', 'jitter', 'lease', 'delay', 'maxDelay']);
 
 /** `catchUpWindow` is `catch up window`. */
 function wordsOf(key: string): string {

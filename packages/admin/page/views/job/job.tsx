@@ -6,7 +6,7 @@ import { useQuery } from '../../data/query.ts';
 import { href, runHref } from '../../data/route.ts';
 import type { Job, Problem, Run } from '../../data/types.ts';
 import { duration, percent, plural } from '../../text/format.ts';
-import { diagnose, elapsed, lookOf, PAUSED, PROBLEMS } from '../../text/statuses.ts';
+import { diagnose, elapsed, lookOf, mayHaveStarted, PAUSED, PROBLEMS } from '../../text/statuses.ts';
 import { RunList } from '../../ui/run-list.tsx';
 import { Empty, Notice, Pending } from '../../ui/states.tsx';
 import { LookBadge } from '../../ui/status.tsx';
@@ -96,7 +96,7 @@ function Diagnosis({ job, problem }: { job: Job; problem: Problem }): VNode {
           <>
             <span class="muted">
               <Ago at={run.endedAt ?? run.scheduledAt} />
-              {run.startedAt !== undefined && ` on ${run.replica}`}
+              {mayHaveStarted(run) && run.replica && ` on ${run.replica}`}
             </span>
             <a class="push link" href={runHref(run)}>
               See the run

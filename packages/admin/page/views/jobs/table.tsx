@@ -11,8 +11,9 @@ import type { Filter } from './filters.tsx';
 
 const SHOWN_TAGS = 2;
 
-export function scheduleOf({ schedule }: Job): string {
-  return schedule === undefined ? 'When triggered' : capital(schedule);
+export function scheduleOf({ schedule, problem }: Job): string {
+  if (schedule !== undefined) return capital(schedule);
+  return problem ? 'Unknown' : 'When triggered';
 }
 
 export function NextRun({ job: { next, paused, problems } }: { job: Job }): VNode {

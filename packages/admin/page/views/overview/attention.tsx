@@ -8,6 +8,7 @@ import { Empty } from '../../ui/states.tsx';
 import { LookBadge } from '../../ui/status.tsx';
 import { Card, followRow } from '../../ui/surfaces.tsx';
 import { Ago, Coming } from '../../ui/time.tsx';
+import { Repair } from '../job/repair.tsx';
 import { NoJobs } from '../jobs/no-jobs.tsx';
 
 const SHOWN = 8;
@@ -50,10 +51,16 @@ function Trouble({ job }: { job: Job }): VNode {
       <p class={run?.error && !run.reason ? 'clip muted mono' : 'clip muted'} title={text}>
         {run ? <a href={runHref(run)}>{text}</a> : text}
       </p>
-      <p class="muted end">
-        {!run && at !== undefined && 'due '}
-        {at !== undefined && (run ? <Ago at={at} /> : <Coming at={at} />)}
-      </p>
+      {job.problem ? (
+        <div class="push">
+          <Repair job={job} />
+        </div>
+      ) : (
+        <p class="muted end">
+          {!run && at !== undefined && 'due '}
+          {at !== undefined && (run ? <Ago at={at} /> : <Coming at={at} />)}
+        </p>
+      )}
     </li>
   );
 }

@@ -22,7 +22,9 @@ function verdict({ jobs, replicas, problems }: Overview, state: Live['state']): 
   if (replicas.length === 0) return { label: 'No replica is running', icon: 'cross', tone: 'bad' };
   if (jobs.troubled > 0) {
     const label = `${plural(jobs.troubled, 'job needs', 'jobs need')} attention`;
-    return problems.failing + problems.lost > 0 ? { label, icon: 'cross', tone: 'bad' } : warn(label);
+    return problems.damaged + problems.failing + problems.lost > 0
+      ? { label, icon: 'cross', tone: 'bad' }
+      : warn(label);
   }
   if (silent > 0) return warn(`${plural(silent, 'replica is', 'replicas are')} silent`);
   if (skewed > 0) return warn(`${plural(skewed, 'clock is', 'clocks are')} off`);
@@ -51,6 +53,8 @@ export function OverviewView(): VNode {
   }
   const { jobs, replicas, problems, totals } = overview;
   const { label, icon, tone } = verdict(overview, state);
+  // Damage is too rare for a tile that says 0.
+  const tiles = (Object.keys(PROBLEMS) as Problem[]).filter((it) => it !== 'damaged' || problems.damaged > 0);
   return (
     <>
       <div class="heading verdict" data-tone={tone}>
@@ -67,7 +71,7 @@ export function OverviewView(): VNode {
         </div>
       </div>
       <dl class="card tiles problems">
-        {(Object.keys(PROBLEMS) as Problem[]).map((problem) => (
+        {tiles.map((problem) => (
           <Tile
             key={problem}
             label={<a href={href('jobs', undefined, { problem })}>{PROBLEMS[problem].label}</a>}

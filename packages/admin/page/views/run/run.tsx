@@ -4,7 +4,7 @@ import { useQuery } from '../../data/query.ts';
 import { href } from '../../data/route.ts';
 import type { RunDetail } from '../../data/types.ts';
 import { duration, moment, percent, plural, SECOND } from '../../text/format.ts';
-import { explain, isOpen, STATUSES } from '../../text/statuses.ts';
+import { dueAt, explain, isOpen, mayHaveStarted, STATUSES } from '../../text/statuses.ts';
 import { Empty, Notice, Pending } from '../../ui/states.tsx';
 import { LookBadge } from '../../ui/status.tsx';
 import { Card, Facts, Segments } from '../../ui/surfaces.tsx';
@@ -104,18 +104,19 @@ function Outcome({ run }: { run: RunDetail }): VNode | null {
 }
 
 function Details({ run }: { run: RunDetail }): VNode {
-  const { id, replica, scheduledAt, through, startedAt, endedAt, attempt, fence, count } = run;
+  const { id, replica, jitter, through, startedAt, endedAt, attempt, fence, count } = run;
   const started = startedAt !== undefined;
   return (
     <Card title="Details">
       <Facts
         facts={[
-          [started ? 'Replica' : 'Handled by', replica],
-          ['Due', <Time key="due" at={scheduledAt} />],
+          [mayHaveStarted(run) ? 'Replica' : 'Handled by', replica],
+          ['Due', <Time key="due" at={dueAt(run)} />],
+          ['Jitter', !!jitter && duration(jitter)],
           ['Through', through !== undefined && <Time at={through} />],
           ['Stands for', count !== undefined && plural(count, 'run')],
-          ['Started', started && <Time at={startedAt} />],
-          ['Start delay', started && duration(startedAt - scheduledAt)],
+          ['Started', started ? <Time at={startedAt} /> : mayHaveStarted(run) && 'Not known'],
+          ['Start delay', started && duration(startedAt - dueAt(run))],
           ['Ended', endedAt !== undefined && <Time at={endedAt} />],
           ['Duration', started && <Elapsed run={run} />],
           ['Attempt', attempt],
