@@ -29,6 +29,7 @@ const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['pause', { summary: 'Pause jobs', load: () => import('./fleet/pause.ts') }],
   ['resume', { summary: 'Resume jobs', load: () => import('./fleet/resume.ts') }],
   ['cancel', { summary: 'Abort a run', load: () => import('./fleet/cancel.ts') }],
+  ['repair', { summary: 'Let a damaged job run again', load: () => import('./fleet/repair.ts') }],
   ['report', { summary: 'Sum up times and statuses', load: () => import('./report/main.ts') }],
 ]);
 

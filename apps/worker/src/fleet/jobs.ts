@@ -11,10 +11,13 @@ import { STATUS_COLORS } from './words.ts';
 /** A run is claimed a moment after it is due. */
 const OVERDUE_MS = 2000;
 
-function stateOf({ paused, pausedUntil, open, replicas }: JobInfo, now: number): string {
+function stateOf({ problem, paused, pausedUntil, open, replicas }: JobInfo, now: number): string {
   const busy = ['running', 'waiting'].find((status) => open.some((run) => run.status === status));
   const pause = paused && `paused${pausedUntil ? ` for ${roughly(pausedUntil - now)}` : ''}`;
-  return [replicas.length === 0 && 'no replica', pause, busy].filter(Boolean).join(', ') || 'idle';
+  return (
+    [problem ? 'damaged' : replicas.length === 0 && 'no replica', pause, busy].filter(Boolean).join(', ') ||
+    'idle'
+  );
 }
 
 function columnsAt(now: number): Array<Column<JobInfo>> {
@@ -29,7 +32,8 @@ function columnsAt(now: number): Array<Column<JobInfo>> {
     {
       title: 'STATE',
       text: (job) => stateOf(job, now),
-      color: ({ paused, replicas }) => (replicas.length === 0 ? RED : paused ? YELLOW : undefined),
+      color: ({ problem, paused, replicas }) =>
+        problem || replicas.length === 0 ? RED : paused ? YELLOW : undefined,
     },
     { title: 'NEXT', text: nextOf, color: (job) => (overdue(job) ? RED : undefined) },
     {
@@ -39,7 +43,10 @@ function columnsAt(now: number): Array<Column<JobInfo>> {
     },
     { title: 'OK', right: true, text: ({ counts }) => counts.success },
     { title: 'FAILED', right: true, text: ({ counts }) => counts.failure + counts.timeout + counts.lost },
-    { title: 'SCHEDULE', text: ({ schedule }) => schedule ?? 'when triggered' },
+    {
+      title: 'SCHEDULE',
+      text: ({ schedule, problem }) => schedule ?? (problem ? undefined : 'when triggered'),
+    },
   ];
 }
 
@@ -59,7 +66,9 @@ Examples:
       fleet.fleet(),
     ]);
     if (json) return printJson({ now, replicas, leader, jobs });
-    if (jobs.length > 0) return print(table(columnsAt(now), jobs));
-    remark(`no jobs in namespace ${show(fleet.namespace)}: start a worker, or give its --namespace`);
+    if (jobs.length > 0) print(table(columnsAt(now), jobs));
+    else remark(`no jobs in namespace ${show(fleet.namespace)}: start a worker, or give its --namespace`);
+    for (const { name, problem } of jobs) if (problem) remark(`${name}: ${problem}`);
+    if (jobs.some(({ problem }) => problem)) remark('see solocron repair --help');
   },
 });

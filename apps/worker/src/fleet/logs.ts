@@ -4,7 +4,7 @@ import { exitWhenUnread, print, printJson, remark } from '../output.ts';
 import { fleetCommand } from './command.ts';
 import { follow } from './follow.ts';
 import { isRunId, WHOLE_HISTORY } from './select.ts';
-import { logLine, outcomeOf } from './words.ts';
+import { logLine, mayHaveStarted, outcomeOf } from './words.ts';
 
 async function findRun(fleet: Scheduler, target: string): Promise<RunRecord> {
   if (await isRunId(fleet, target)) {
@@ -16,7 +16,7 @@ async function findRun(fleet: Scheduler, target: string): Promise<RunRecord> {
     );
   }
   const runs = await fleet.runs(target, { limit: WHOLE_HISTORY });
-  const run = runs.find(({ startedAt }) => startedAt !== undefined) ?? runs[0];
+  const run = runs.find(mayHaveStarted) ?? runs[0];
   if (run) return run;
   throw new SolocronError('UNKNOWN_RUN', `job ${show(target)} has not run yet`);
 }

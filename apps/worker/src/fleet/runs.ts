@@ -21,8 +21,8 @@ function readStatuses({ text }: Given): string[] {
 }
 
 function columnsAt(now: number): Array<Column<RunRecord>> {
-  const when = ({ startedAt, endedAt, scheduledAt }: RunRecord): number =>
-    startedAt ?? endedAt ?? scheduledAt;
+  const when = ({ startedAt, endedAt, scheduledAt, jitter = 0 }: RunRecord): number =>
+    startedAt ?? endedAt ?? scheduledAt + jitter;
   return [
     { title: 'RUN', text: ({ id }) => id },
     { title: 'STATUS', text: ({ status }) => status, color: ({ status }) => STATUS_COLORS[status] },

@@ -17,6 +17,11 @@ export const STATUS_COLORS: Readonly<Record<RunRecord['status'], number | undefi
   running: undefined,
 };
 
+/** Nobody is left to say when a lost run started, or whether it did. */
+export function mayHaveStarted({ startedAt, status }: RunRecord): boolean {
+  return startedAt !== undefined || status === 'lost';
+}
+
 export function durationOf({ startedAt, endedAt }: RunRecord): string | undefined {
   if (startedAt === undefined || endedAt === undefined) return undefined;
   const ms = endedAt - startedAt;
@@ -38,7 +43,7 @@ export function detailOf({ attempt, retried, count, reason, error, progress, end
 
 export function outcomeOf(run: RunRecord): string {
   const [duration, detail] = [durationOf(run), detailOf(run)];
-  const where = run.startedAt !== undefined && ` on ${run.replica}`;
+  const where = mayHaveStarted(run) && run.replica && ` on ${run.replica}`;
   return [`${run.id}: ${run.status}`, duration && ` after ${duration}`, where, detail && ` (${detail})`]
     .filter(Boolean)
     .join('');

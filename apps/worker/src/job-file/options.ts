@@ -104,7 +104,7 @@ export const optionFields: {
   catchUpWindow: option('How far back catchUp reaches. Default 1h.', duration('catchUpWindow', 1000)),
   onCrash: option('For a run whose replica dies. Default record.', choice('onCrash', ['record', 'rerun'])),
   lease: option(
-    'How long a run may go on without Redis. Default: the time to the next run, up to 2m.',
+    'How long a run may go on without Redis. Default: the time to the next run, from 10s to 2m; 10s with onCrash: rerun.',
     duration('lease', 200),
   ),
   jitter: option('Delays each run by up to this long.', duration('jitter', 0)),

@@ -7,7 +7,7 @@ export interface Sample {
   readonly request?: string | undefined;
   readonly runId: string;
   readonly attempt: number;
-  /** When it began, or was due if it never did. */
+  /** When it began, or was due if no start is known. */
   readonly at: number;
   /** A run's status, or a request's answer. */
   readonly status: string;
@@ -25,7 +25,7 @@ export function sampleOfRun(run: RunRecord | RunResult, retried: boolean): Sampl
     job,
     runId: id,
     attempt,
-    at: startedAt ?? run.scheduledAt,
+    at: startedAt ?? run.scheduledAt + (run.jitter ?? 0),
     status,
     failed: status === 'failure' || status === 'timeout' || status === 'lost',
     // A lost run ends when somebody notices, which says nothing of how long it took.
