@@ -20,7 +20,7 @@ const running = (owner, more) => recordAt(10, { claims: [claimAt(10, owner, more
 const ended = (more) => ({ kind: 'ended', at: 12_000, status: 'success', ...more });
 const request = (more) => (tx) =>
   submitRun(tx, { at: tx.now, key: 'k', attempt: 1, requested: true, ...more }, 1000, 7);
-const checkpoint = { era: 0, cursor: 10_000, count: 1, since: 0, waiting: undefined };
+const checkpoint = { era: 0, cursor: 10_000, count: 1, since: 0, waiting: undefined, others: [] };
 
 // biome-ignore format: one case a line
 const TABLES = {
