@@ -49,33 +49,6 @@ it('starts from now, and reports nothing, when the locker is wiped while no repl
   expect(fleet.warnings).toEqual([]);
 });
 
-it('forgets a retry and a trigger that were waiting when the locker is wiped', async () => {
-  const fleet = new FakeFleet();
-  const task = () => Promise.reject(new Error('down'));
-  const [replica] = await fleet.launch(2, { overlap: 'queue', retry: { attempts: 2, delay: '10s' }, task });
-  for (const key of ['retried', 'queued']) {
-    await replica.trigger('job', { key });
-    await fleet.clock.advance('1s');
-  }
-  fleet.wipe();
-  await fleet.until(60);
-  expect(fleet.starts).toMatchObject([{ id: 'job@retried', attempt: 1 }]);
-  expect(fleet.runs).toEqual([]);
-  expect(fleet.events('data.lost')).toHaveLength(2);
-});
-
-it("passes over one schedule's overdue instant when the other's later one is claimed, during a rollout", async () => {
-  const fleet = new FakeFleet();
-  const [old] = await fleet.launch(1, { schedule: every('10s'), catchUp: 'all' });
-  await fleet.launch(1, { schedule: every('12s'), catchUp: 'all' });
-  await fleet.until(9);
-  old.machine.freeze();
-  await fleet.until(13);
-  old.machine.thaw();
-  await fleet.until(25);
-  expect(fleet.outcomes).toEqual(['12 success', '20 success', '24 success']);
-});
-
 it('lets a frozen task act once more after its successor has started, with a lower fence', async () => {
   const fleet = new FakeFleet();
   const writes = [];

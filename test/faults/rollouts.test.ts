@@ -79,3 +79,15 @@ describe.each(MODES)('during a rollout in %s mode', (mode) => {
     }
   });
 });
+
+it("reports one schedule's overdue instant when the other's later one is claimed", async () => {
+  const fleet = new FakeFleet();
+  const [old] = await fleet.launch(1, { schedule: every('10s'), catchUp: 'all' });
+  await fleet.launch(1, { schedule: every('12s'), catchUp: 'all' });
+  await fleet.until(9);
+  old.machine.freeze();
+  await fleet.until(13);
+  old.machine.thaw();
+  await fleet.until(25);
+  expect(fleet.outcomes).toEqual(['10 missed late', '12 success', '20 success', '24 success']);
+});

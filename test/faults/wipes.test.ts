@@ -98,3 +98,21 @@ describe('when the locker is wiped under a queue', () => {
     expect([...dueOf(fleet), ...inDoubt(fleet)].sort((a, b) => a - b)).toEqual(multiples(1, 10));
   });
 });
+
+it('reports a retry and a trigger that were waiting, once each', async () => {
+  const fleet = new FakeFleet();
+  const task = () => Promise.reject(new Error('down'));
+  const [replica] = await fleet.launch(2, { overlap: 'queue', retry: { attempts: 2, delay: '10s' }, task });
+  for (const key of ['retried', 'queued']) {
+    await replica.trigger('job', { key });
+    await fleet.clock.advance('1s');
+  }
+  fleet.wipe();
+  await fleet.until(60);
+  expect(fleet.starts).toMatchObject([{ id: 'job@retried', attempt: 1 }]);
+  const inDoubt = { status: 'missed', reason: 'data-lost' };
+  expect(fleet.runs).toMatchObject([
+    { id: 'job@retried', attempt: 2, ...inDoubt },
+    { id: 'job@queued', ...inDoubt },
+  ]);
+});

@@ -6,8 +6,9 @@ import { timelineOfSource } from '../jobs/schedule-source.ts';
 import { type Decision, decide } from '../protocol/decide.ts';
 import type { Declaration, FleetFacts, JobFacts, Removal, StoredPause } from '../protocol/facts.ts';
 import type { Proposal } from '../protocol/objections.ts';
-import type { JobRecord } from '../protocol/record.ts';
+import type { JobRecord, ScheduleRegistration } from '../protocol/record.ts';
 import { SLOW_ADD_MS } from '../protocol/removal.ts';
+import { plainOf, type Timeline } from '../schedules/timeline.ts';
 import type { Clock } from '../time/clock.ts';
 import type { Edit, JobEntry } from './job-entry.ts';
 
@@ -59,6 +60,16 @@ export interface DeciderHost {
 /** `at(new Date())` has passed by the time that the job is added. */
 const JUST_PASSED_MS = 2000;
 
+function otherTimeline(
+  { name, replaced }: JobEntry,
+  { fingerprint, since, source }: ScheduleRegistration,
+): Timeline | undefined {
+  // A schedule of the user's own has no source, but this replica may have had it a moment ago.
+  if (replaced?.fingerprint === fingerprint && !replaced.options.paused)
+    return plainOf(replaced.timelineAt(since));
+  return source && timelineOfSource(source, name, since);
+}
+
 /** Gathers the facts for the protocol, and has it decide. */
 export class Decider {
   readonly #host: DeciderHost;
@@ -96,7 +107,7 @@ export class Decider {
       lastFence: this.#lastFence,
       handles: entry.handles,
       held: (claim) => entry.handleOf(claim),
-      timelineOf: ({ source, since }) => source && timelineOfSource(source, entry.name, since),
+      timelineOf: (registration) => otherTimeline(entry, registration),
       takeoverDelay: (members) => policy.takeoverDelay(view, members, entry.hash),
     };
     const decision = decide(entry.record, fleet, facts, entry.edits);

@@ -67,6 +67,8 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   #declaration: DeclarationState = 'undeclared';
   #job: Job | undefined;
   #addedAt = 0;
+  /** The job whose schedule this one has replaced, until the locker has heard of that. */
+  #replaced: Job | undefined;
   #removal: { readonly job: Job; readonly at: number; readded: Job | undefined } | undefined;
 
   #copy: 'stale' | 'cached' | 'damaged' = 'stale';
@@ -113,6 +115,10 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     return this.#addedAt;
   }
 
+  get replaced(): Job | undefined {
+    return this.#replaced;
+  }
+
   /** While `removed` or `readding`: the job that was removed, and the monotonic time of that. */
   get removal(): { readonly job: Job; readonly at: number } | undefined {
     return this.#removal;
@@ -122,6 +128,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     if (this.#job?.plainFingerprint !== job.plainFingerprint) {
       this.#checkpoint = undefined;
       this.#addedAt = monotonicNow;
+      this.#replaced ??= this.#job;
     }
     this.#polling = 'each-run';
     if (this.#removal) {
@@ -252,6 +259,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     if (this.#record) this.#record = record;
     if (registration && job && job === this.#job) {
       this.#declaration = 'declared';
+      this.#replaced = undefined;
       this.#checkpoint = checkpointOf(record, registration.since);
     }
     for (const handle of this.#handles) {

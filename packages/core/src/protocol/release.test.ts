@@ -38,7 +38,8 @@ describe("onCrash: 'record'", () => {
       await bounce('kill');
       await clock.advance('70s');
       expect(outcomes(runs)).toEqual(['60 lost crash', '120 success']);
-      expect(runs[0]).toMatchObject(started[0]);
+      // The replica that finds the crash cannot know whether the task was called.
+      expect(runs[0]).toMatchObject({ ...started[0], startedAt: undefined });
       expect(started).toHaveLength(2);
       expect(retried).toEqual([]);
     },

@@ -31,20 +31,19 @@ describe.each(['failing', 'silent'])('a %s store', (state) => {
     store.state = 'up';
   });
 
-  it('at start holds runs back for 5 s, after which they go on without the pauses', async () => {
+  it.each([
+    ['goes on without it after 5 s', false, '7 success'],
+    ['keeps a pause all the same', true, undefined],
+  ])('at start holds runs back, and %s', async (_, paused, last) => {
     const { clock, runs, replicas, store, stop } = await fleetWith({ schedule: every('1s') });
-    await replicas[0].pause('job');
+    if (paused) await replicas[0].pause('job');
     await stop();
     store.state = state;
     await Promise.all([replicas[0].start(), clock.advance(4900)]);
     expect(runs).toEqual([]);
     await clock.advance(2500);
-    expect(outcomes(runs).at(-1)).toBe('7 success');
+    expect(outcomes(runs).at(-1)).toBe(last);
     store.state = 'up';
-    await clock.advance(1500);
-    const count = runs.length;
-    await clock.advance('10s');
-    expect(runs).toHaveLength(count);
   });
 });
 

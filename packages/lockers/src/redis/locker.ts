@@ -24,7 +24,7 @@ const SHORTEST_LEASE_MS = 200;
  * ioredis client, which is left open. Nothing connects until the scheduler starts.
  *
  * @example
- * const scheduler = createScheduler({ locker: redisLocker('redis://127.0.0.1:6379', { lease: '10s' }) });
+ * const scheduler = createScheduler({ locker: redisLocker('redis://127.0.0.1:6379') });
  */
 export function redisLocker(redis: RedisSource, options: RedisLockerOptions = {}): Locker {
   checkSource(redis);
