@@ -31,15 +31,16 @@ mtype = {
   CompareAndSet, CurrentView, CountFromSend, StartWhileTrusted, StartUnderOwnId, StartAfterPending, StartOncePerFence,
   AbortAtDeadline, LeaseFromClaim, WaitForRecoverAt, WakeAtRecoverAt,
   ExtendUnderOwnId, TakeUpConfirmed, TakeUpUnderOwnId, TakeUpClearsRecoverAt, ReportIfHeld,
-  ShortLeaseWithOlder, ShortLeaseOnReturn, GraceDespiteOlder,
-  HeartbeatChecksId, HeartbeatTellsOfOlder, RepliesInOrder
+  SeatLingers, KeepLinger, WakeAfterLinger, LeaseFromLinger, ShortLeaseWithOlder, GraceDespiteOlder,
+  HeartbeatChecksId, HeartbeatRaisesLinger
 };
 /* Assumptions */
-mtype = { OwnerHearsOfOlder, BlockEndsInTime };
+mtype = { BlockEndsInTime };
 /* Violations */
 mtype = { StartedTwice, Overlap, ReportedTwice, Forgotten };
 /* Situations */
-mtype = { OutlivesOutage, OutlivesBlock, OwnerReturns, OutcomeAfterReturn, Rerun, PendingPutBack, OlderRecovers };
+mtype = { OutlivesOutage, OutlivesBlock, OwnerReturns, OutcomeAfterReturn, Rerun, PendingPutBack };
+mtype = { OlderWaits, OlderRecovers };
 /* Two rules that safety does not need: no grace beside an older member, and an abort when the claim is gone. */
 mtype = { Shortcuts };
 /* Other values */
@@ -82,14 +83,17 @@ Seat seat[REPLICAS];
 Record record;
 Write write[REPLICAS];
 byte departures;
+byte listed[REPLICAS * 4];  /* by id: ticks until its linger ends. Until then, an older replica takes it for a member. */
 
 #define replicaOf(member_) (member_ / 10 - 1)
 #define isMember(member_) (member_ != 0 && seat[replicaOf(member_)].id == member_ && seat[replicaOf(member_)].member)
 #define ownerIsGone (record.owner != 0 && !isMember(record.owner))
+#define listedFor(member_) listed[replicaOf(member_) * 4 + member_ % 10 - 1]
+#define ownerLingers (ownerIsGone && listedFor(record.owner) > 0)
 #if OLDER < 0
-#define olderMember 0
+#define olderIsMember false
 #else
-#define olderMember (seat[OLDER].member -> seat[OLDER].id : 0)
+#define olderIsMember seat[OLDER].member
 #endif
 
 /* ---- A replica ---- */
@@ -108,8 +112,8 @@ typedef Task {
 typedef Renewal {
   byte id;        /* 0 for none */
   byte age;       /* ticks since the renewal was sent */
-  byte older;     /* the id of the older member in its view, or 0 */
-  bool overtaken  /* the heartbeat thread has renewed since */
+  byte linger;    /* what it asked for */
+  bool hasOlder
 }
 
 /* The reply to a write or a read that shows the claim as this replica's, on its way. */
@@ -124,6 +128,8 @@ typedef Replica {
   byte id;
   byte age = R;   /* ticks since its last answered renewal was sent, up to R */
   bool seesOlder;
+  byte linger = R - L;        /* what its runs may count on, from that renewal */
+  byte threadLinger = R - L;  /* what its heartbeat thread asks for */
   bool blocked;
   Task task;
   Renewal renewal;
@@ -136,7 +142,7 @@ Replica replica[REPLICAS];
 
 bool started[FENCES + 1];   /* by attempt */
 bool reported[FENCES + 1];
-byte heardOf[REPLICAS];     /* the latest older member in a reply that reached the process, on either thread */
+bool askedForNone;          /* replica 0 has sent a renewal with no linger. Noted only in the search that asks. */
 byte blockedFor;            /* counted only in the search that asks, since it multiplies the states */
 byte i, count;              /* 0 between steps */
 
@@ -189,67 +195,70 @@ inline abortIfDue(n) {
 #define next write[self].record
 #define isOlder (self == OLDER)
 #define isSlow (self == 0)
+#define min(a, b) (a < b -> a : b)
+#define max(a, b) (a > b -> a : b)
 #define isTimed(n) (n == 0 || !ONE_OWNER)
 #define claimIsMyRun (me.task.state != 0 && record.owner != 0 && record.fence == me.task.fence)
 
-inline dropRenewal() { me.renewal.id = 0; me.renewal.age = 0; me.renewal.older = 0; me.renewal.overtaken = false }
+/* The locker's session may see a reply that the replica has given up on, so the thread follows a lost one too. */
+inline dropRenewal() {
+  me.threadLinger = me.renewal.linger;
+  me.renewal.id = 0; me.renewal.age = 0; me.renewal.linger = 0; me.renewal.hasOlder = false
+}
+
 inline dropAnswer() { me.answer.owner = 0; me.answer.fence = 0; me.answer.attempt = 0; me.answer.grace = 0 }
 
 /* The run's lease, counted from the replica's last renewal. That must be one of the id that owns the claim. */
 #define graceOfRun (uses(LeaseFromClaim) || isOlder -> me.task.grace : R - L)
-#define leaseOfRun (me.seesOlder && uses(ShortLeaseWithOlder) -> L : L + graceOfRun)
+#define leaseOfRun (L + min(graceOfRun, me.linger))
 inline setDeadline() { me.task.left = (me.age < leaseOfRun -> leaseOfRun - me.age : 0) }
 
-/* The locker's part of a renewal. A replica that was removed becomes a member under a new id. */
-inline renewSeat() {
+/* What a renewal by either thread does to a member's seat. Only an older replica could tell that it lingers. */
+inline extendSeat(asked) {
+  seat[self].left = (isTimed(self) -> L : 0);
+  if
+  :: OLDER >= 0 && !isOlder && isTimed(self) && uses(SeatLingers) ->
+    listedFor(seat[self].id) = (uses(KeepLinger) -> max(listedFor(seat[self].id), L + asked) : L + asked)
+  :: else
+  fi
+}
+
+/* A replica that was removed becomes a member under a new id. */
+inline join() {
   if
   :: !seat[self].member ->
     seat[self].id = (seat[self].id == 0 -> self * 10 + 11 : seat[self].id + 1);
     seat[self].member = true
   :: else
-  fi;
-  seat[self].left = (isTimed(self) -> L : 0)
+  fi
 }
-
-#define hearOf(olderId) heardOf[self] = (olderId > heardOf[self] -> olderId : heardOf[self])
 
 /* What an answered renewal, by either thread, does to a run. */
 inline moveDeadline() {
   if
-  :: me.task.state != Running
   :: me.task.state == Running && (me.task.owner == me.id || !uses(ExtendUnderOwnId)) -> setDeadline()
-  /* The id that owns the claim was removed, so its short lease is over. */
-  :: me.task.state == Running && me.task.owner != me.id && me.seesOlder && uses(ShortLeaseOnReturn) -> me.task.left = 0
   :: else
   fi
 }
 
+/* The heartbeat thread may have renewed the same id since. Its renewal then counts, with the linger of this one. */
 inline hearRenewal() {
-  hearOf(me.renewal.older);
-  if
-  :: me.renewal.overtaken && uses(RepliesInOrder)
-  :: else ->
-    me.id = me.renewal.id;
-    me.age = (uses(CountFromSend) -> me.renewal.age : 0);
-    me.seesOlder = me.renewal.older != 0;
-    moveDeadline();
-    abortIfDue(self)
-  fi;
+  me.age = (!uses(CountFromSend) -> 0 : (me.renewal.id == me.id -> min(me.age, me.renewal.age) : me.renewal.age));
+  me.id = me.renewal.id;
+  me.seesOlder = me.renewal.hasOlder;
+  me.linger = (me.seesOlder && uses(ShortLeaseWithOlder) -> 0 : (uses(LeaseFromLinger) -> me.renewal.linger : R - L));
+  moveDeadline();
+  abortIfDue(self);
   dropRenewal()
 }
 
-/* The heartbeat thread's news is taken in at once: the main thread reads it before it does anything else. */
+/*
+ * The thread makes no member, and tells only when it extended which id. That is taken in at once, since the main
+ * thread asks before it gives up on a run.
+ */
 inline heartbeat() {
-  renewSeat();
-  if
-  :: seat[self].id == me.id || !uses(HeartbeatChecksId) ->
-    hearOf(olderMember);
-    me.age = 0;
-    me.seesOlder = (uses(HeartbeatTellsOfOlder) -> olderMember != 0 : me.seesOlder);
-    me.renewal.overtaken = me.renewal.id != 0;
-    moveDeadline()
-  :: else
-  fi
+  if :: isMember(me.id) -> extendSeat(me.threadLinger) :: else fi;
+  if :: isMember(me.id) || !uses(HeartbeatChecksId) -> me.age = 0; moveDeadline() :: else fi
 }
 
 #define answerIsNew (me.answer.fence > me.task.fence || (!uses(StartOncePerFence) && me.answer.owner != me.task.owner))
@@ -288,19 +297,20 @@ inline beginWrite() { write[self].sent = true; copy(next, record) }
 #define honoursGrace (!isOlder && uses(WaitForRecoverAt) && (uses(GraceDespiteOlder) || !me.seesOlder))
 #define mustWait (honoursGrace && record.grace > 0 && !record.pending && record.recoverAt != 0)
 
-/* An older replica finds a run that goes on under its grace, and whose owner has not heard of that replica. */
-#define ownerReplica replicaOf(record.owner)
-#define surprisesOwner (isOlder && record.grace > 0 && replica[ownerReplica].task.state == Running \
-  && heardOf[ownerReplica] != me.id)
+#define olderWaits (isOlder && ownerLingers)
 
 active [REPLICAS] proctype Scheduler() {
   do
   /* Membership. A renewal that lands late only puts off a removal, which the locker may put off anyway. */
   :: d_step { !me.blocked && me.renewal.id == 0 ->
-      renewSeat();
-      printf("replica %d renews as %d\n", self, seat[self].id);
+      join();
       me.renewal.id = seat[self].id;
-      me.renewal.older = olderMember;
+      me.renewal.linger = (isOlder || me.seesOlder -> 0 : R - L);
+      me.renewal.hasOlder = olderIsMember;
+      me.threadLinger = (uses(HeartbeatRaisesLinger) -> max(me.threadLinger, me.renewal.linger) : me.threadLinger);
+      askedForNone = askedForNone || (isSlow && me.seesOlder && !uses(KeepLinger));
+      extendSeat(me.renewal.linger);
+      printf("replica %d renews as %d, with linger %d\n", self, seat[self].id, me.renewal.linger);
       if :: !isSlow -> hearRenewal() :: else fi
     }
   :: d_step { !me.blocked && me.renewal.id != 0 ->
@@ -308,6 +318,11 @@ active [REPLICAS] proctype Scheduler() {
       hearRenewal()
     }
   :: d_step { me.renewal.id != 0 -> printf("replica %d loses the reply to its renewal\n", self); dropRenewal() }
+  /* Unless it could shorten the linger. */
+  :: d_step { isSlow && askedForNone && isMember(me.id) ->
+      printf("a renewal of replica %d with linger 0 lands late\n", self);
+      extendSeat(0)
+    }
 
   /* A blocked event loop. The heartbeat thread may stop at any time, which covers any limit. */
   :: d_step { isSlow && !me.blocked && me.task.state == Running ->
@@ -316,7 +331,7 @@ active [REPLICAS] proctype Scheduler() {
     }
   :: d_step { me.blocked ->
       heartbeat();
-      printf("the heartbeat thread of replica %d renews as %d\n", self, seat[self].id)
+      printf("the heartbeat thread of replica %d renews, with linger %d\n", self, me.threadLinger)
     }
   :: d_step { me.blocked ->
       printf("replica %d is no longer blocked\n", self);
@@ -360,7 +375,7 @@ active [REPLICAS] proctype Scheduler() {
       beginWrite();
       next.recoverAt = (record.recoverAt == UNSET -> record.grace : record.recoverAt)
     }
-  :: d_step { canWrite && ownerIsGone && !claimIsMyRun && !mustWait && !(uses(OwnerHearsOfOlder) && surprisesOwner) ->
+  :: d_step { canWrite && ownerIsGone && !claimIsMyRun && !mustWait && !olderWaits ->
       printf("replica %d sends a recovery\n", self);
       if :: isOlder && record.grace > 0 -> reached(OlderRecovers) :: else fi;
       beginWrite();
@@ -370,8 +385,9 @@ active [REPLICAS] proctype Scheduler() {
       :: else -> next.waiting = RERUN; write[self].reports = record.cursor
       fi
     }
-  /* Such as a skipped instant. With the guard it changes nothing here, so it is left out. */
-  :: d_step { canWrite && isMember(record.owner) && !uses(CurrentView) ->
+  /* Such as a skipped instant. It is left out where it could clear no wake. */
+  :: d_step { canWrite && (olderWaits || (isMember(record.owner) && !uses(CurrentView))) ->
+      if :: olderWaits && replica[0].task.state == Running -> reached(OlderWaits) :: else fi;
       printf("replica %d sends a change that leaves the claim as it is\n", self);
       beginWrite()
     }
@@ -381,7 +397,7 @@ active [REPLICAS] proctype Scheduler() {
       printf("the write of replica %d lands\n", self);
       if :: record.waiting && next.owner != 0 -> reached(Rerun) :: else fi;
       copy(record, next);
-      record.wake = record.recoverAt != UNSET && uses(WakeAtRecoverAt);
+      record.wake = !isOlder && record.recoverAt != UNSET && uses(WakeAtRecoverAt);
       if
       :: write[self].reports != 0 ->
         report(write[self].reports);
@@ -427,6 +443,7 @@ active [REPLICAS] proctype Scheduler() {
       seat[self].member = false;
       departures++;
       record.wake = record.wake || record.owner == seat[self].id;
+      if :: record.owner != seat[self].id -> listedFor(seat[self].id) = 0 :: else fi;
       for (i : 0 .. REPLICAS - 1) {
         if :: i == self || uses(CurrentView) -> dropWrite(i) :: else fi
       };
@@ -440,6 +457,14 @@ active proctype Time() {
   :: d_step {
       printf("a tick passes\n");
       countDown(record.recoverAt);
+      /* The end of a linger is another departure: it wakes the job, and every view is out of date. */
+      if
+      :: ownerLingers && listedFor(record.owner) == 1 && uses(WakeAfterLinger) ->
+        record.wake = true;
+        for (i : 0 .. REPLICAS - 1) { dropWrite(i) }
+      :: else
+      fi;
+      for (i : 0 .. REPLICAS * 4 - 1) { countDown(listed[i]) };
       if :: replica[0].blocked && FIND == OutlivesBlock -> countUp(blockedFor) :: else fi;
       for (i : 0 .. REPLICAS - 1) {
         countDown(seat[i].left);
@@ -464,7 +489,7 @@ active proctype Checks() {
       for (i : 1 .. record.cursor) {
         if :: !reported[i] && !(i == record.cursor && record.owner != 0) -> violated(Forgotten) :: else fi
       };
-      if :: ownerIsGone && !record.wake -> violated(Forgotten) :: else fi;
+      if :: ownerIsGone && !record.wake && !ownerLingers -> violated(Forgotten) :: else fi;
 
       if
       :: replica[0].task.state == Running && !replica[0].blocked && ownerIsGone -> reached(OutlivesOutage)

@@ -41,14 +41,15 @@ const NEEDED = [
   ['TakeUpUnderOwnId', 'long-lease', 'Overlap'],
   ['TakeUpClearsRecoverAt', 'small', 'Overlap'],
   ['ReportIfHeld', 'small', 'ReportedTwice'],
+  ['SeatLingers', 'small-rollout', 'Overlap'],
+  ['KeepLinger', 'small-rollout', 'Overlap'],
+  ['WakeAfterLinger', 'small-rollout', 'Forgotten'],
+  ['LeaseFromLinger', 'small-rollout', 'Overlap'],
   ['ShortLeaseWithOlder', 'small-rollout', 'Overlap'],
-  ['ShortLeaseOnReturn', 'small-rollout', 'Overlap'],
   ['GraceDespiteOlder', 'rollout-of-three', 'Overlap'],
   ['HeartbeatChecksId', 'small', 'Overlap'],
-  ['HeartbeatTellsOfOlder', 'small-rollout', 'Overlap'],
-  ['RepliesInOrder', 'small-rollout', 'Overlap'],
-  // Assumptions
-  ['OwnerHearsOfOlder', 'small-rollout', 'Overlap'],
+  ['HeartbeatRaisesLinger', 'small-rollout', 'Overlap'],
+  // An assumption
   ['BlockEndsInTime', 'small', 'Overlap'],
 ];
 
@@ -60,6 +61,7 @@ const REACHABLE = [
   ['OutcomeAfterReturn', 'small'],
   ['Rerun', 'small'],
   ['PendingPutBack', 'gated'],
+  ['OlderWaits', 'small-rollout'],
   ['OlderRecovers', 'small-rollout'],
 ];
 
