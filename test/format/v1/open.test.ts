@@ -37,10 +37,14 @@ describe.concurrent('data of format 1', () => {
   it('goes on from every cursor, and sees the open runs through', async (context) => {
     const { expect } = context;
     const ran = [];
+    const jitters = new Map();
+    const onEvent = ({ type, run }) => void (type === 'run.started' && jitters.set(run.id, run.jitter));
     const task = async ({ id, job, scheduledAt, attempt, params, state }) => {
-      ran.push({ id, job, at: scheduledAt.getTime(), attempt, params, state: await state.get(null) });
+      // The fixture has the times at which runs are due, which include their jitter.
+      const at = scheduledAt.getTime() + (jitters.get(id) ?? 0);
+      ran.push({ id, job, at, attempt, params, state: await state.get(null) });
     };
-    const { scheduler } = await open(context, OPENED_AT, { tasks: { task } });
+    const { scheduler } = await open(context, OPENED_AT, { tasks: { task }, monitors: [{ onEvent }] });
     for (const job of SCHEDULED) scheduler.add({ ...job, task });
     scheduler.add({ name: 'rerun', onCrash: 'rerun', task });
     scheduler.add({ name: 'lost', task });
