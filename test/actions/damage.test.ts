@@ -45,8 +45,9 @@ describe.concurrent('a worker in trouble', { timeout: 120_000 }, () => {
     const worker = sandbox.run(['--redis', redis.url]);
     await until(() => sandbox.lines('started').length === 2);
     await redis.kill();
-    expect(await endOf(worker, 'brief')).toMatchObject({ status: 'lost', reason: 'disconnected' });
+    await until(() => worker.log().some(({ runs }) => runs === 1));
     await redis.restart();
+    expect(await endOf(worker, 'brief')).toMatchObject({ status: 'lost', reason: 'disconnected' });
     sandbox.write('done', '');
     expect(await endOf(worker, 'backup')).toMatchObject({ status: 'success' });
   });

@@ -113,7 +113,7 @@ export const REPLICA_METRICS: readonly MetricDefinition[] = [
   {
     name: 'solocron_lease_losses_total',
     type: 'counter',
-    help: 'Times that this replica could not renew its lease, and aborted its runs.',
+    help: 'Times that a lease of this replica ran out: its own, or the longer one of some of its runs.',
     read: ({ leaseLosses }, emit) => emit(leaseLosses),
   },
   {

@@ -19,8 +19,8 @@ export function Repair({ job: { name }, kind }: { job: Job; kind?: 'primary' }):
       {open && (
         <FormDialog title={`Repair ${name}`} verb="Repair" onSubmit={repair} onClose={() => setOpen(false)}>
           <p>
-            What can still be read is kept, and the job runs again. Runs that may have started are reported as
-            missed, and are not started again.
+            What can still be read is kept, and the job goes on unless it is paused. Runs that may have
+            started are reported as missed, and are not started again.
           </p>
         </FormDialog>
       )}
