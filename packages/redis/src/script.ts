@@ -30,7 +30,7 @@ export const PRELUDE: string = `
 local prefix = KEYS[1]
 local now
 do
-  local format = tonumber(redis.call('GET', string.sub(prefix, 1, -${`v${FORMAT}:`.length + 1}) .. 'format'))
+  local format = tonumber(redis.pcall('GET', string.sub(prefix, 1, -${`v${FORMAT}:`.length + 1}) .. 'format'))
   if format and format > ${FORMAT} then
     return redis.error_reply('FORMAT_TOO_NEW ' .. format)
   end

@@ -6,7 +6,7 @@ import type { Client } from './client.ts';
 
 /** `knownSince` is the time from which the store would know of a success. */
 export async function jobHealth(
-  { jobs, store, coordinators }: Pick<Client, 'jobs' | 'store' | 'coordinators'>,
+  { jobs, settings, store, coordinators }: Pick<Client, 'jobs' | 'settings' | 'store' | 'coordinators'>,
   names: readonly string[],
   knownSince: number,
 ): Promise<JobHealth[]> {
@@ -18,7 +18,7 @@ export async function jobHealth(
       return {
         lastSuccessAt,
         successDeadline: job && record && deadlineOf(job, record, Math.max(lastSuccessAt ?? 0, knownSince)),
-        damaged: record === DAMAGED_RECORD || undefined,
+        damaged: record === DAMAGED_RECORD || settings.isDamaged(name) || undefined,
         inLine: record?.waiting.reduce((sum, { range }) => sum + (range?.count ?? 1), 0) ?? 0,
       };
     });

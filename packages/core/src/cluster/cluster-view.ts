@@ -23,7 +23,7 @@ const isStatus = shaped<ReplicaStatus>(
   ['replica', 'role'],
 );
 /** A member whose text cannot be read keeps its runs, and is given no new ones. */
-const UNREADABLE: ReplicaStatus = { replica: 'unknown', role: 'visitor' };
+const UNREADABLE: ReplicaStatus = { replica: 'unknown', role: 'visitor', protocol: PROTOCOL };
 
 export interface MemberInfo extends ReplicaStatus {
   readonly id: number;

@@ -1,14 +1,10 @@
-// An entry has three small state machines. Only its own methods change them.
+// An entry has these two state machines, and a third in record-copy.ts. Only its own methods change them.
 //
 //   Declaration   undeclared ──declare──► announcing ──wasDecided──► declared
 //                      ▲                      ▲                         │ remove
 //                      │                  wasDecided                    ▼
 //                      │                   readding ◄──declare────── removed
 //                      └──────────────────wasDecided────────────────────┘
-//
-//   Copy of the   stale ──willBeRead──► cached ──wasDamaged──► damaged
-//   record          ▲                     │                       │
-//                   └─────invalidate──────┴───────────────────────┘
 //
 //   Batching      idle ──enqueue──► queued ──dequeue──► idle
 
@@ -18,12 +14,13 @@ import { checkpointOf } from '../protocol/data-loss.ts';
 import type { Decision } from '../protocol/decide.ts';
 import type { Checkpoint, HeldClaim } from '../protocol/facts.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
-import { type Claim, isRun, type JobRecord } from '../protocol/record.ts';
+import { type Claim, isRun } from '../protocol/record.ts';
 import type { KnownRuns } from '../protocol/repair.ts';
 import type { Command } from '../protocol/transaction.ts';
 import type { Timed } from '../time/timetable.ts';
 import { hash } from '../util/hash.ts';
 import { appended, NONE, without } from '../util/lists.ts';
+import { RecordCopy } from './record-copy.ts';
 
 /**
  * - `undeclared`: this replica does not have the job, as when it only triggers it. A group's record is such an entry.
@@ -57,7 +54,7 @@ export type Revocation = Extract<
 >;
 
 /** What one replica has on one job: the definition, a copy of the record, and work for the next write. */
-export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed {
+export class JobEntry<Handle extends EntryHandle = EntryHandle> extends RecordCopy implements Timed {
   readonly name: string;
   readonly hash: number;
   /** These two belong to the alarm's timetable. */
@@ -71,15 +68,6 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   #replaced: Job | undefined;
   #removal: { readonly job: Job; readonly at: number; readded: Job | undefined } | undefined;
 
-  #copy: 'stale' | 'cached' | 'damaged' = 'stale';
-  #record: JobRecord | undefined;
-  #version: number;
-  /** A write got no answer and may still arrive. Only another write rules that out. */
-  #unanswered = false;
-  /** The locker has named the key as woken, and does so until it is written. */
-  #woken = false;
-  #damageKnown = false;
-
   #batching: 'idle' | 'queued' = 'idle';
   #polling: 'each-run' | 'now-and-then' = 'each-run';
 
@@ -91,11 +79,11 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
   #lastStarted: number;
 
   constructor(name: string) {
+    super();
     this.name = name;
     // Signed, which V8 stores in place.
     this.hash = hash(name) | 0;
     // A field that is declared as 0 is laid out for small integers, and V8 rebuilds every entry when one outgrows it.
-    this.#version = 0;
     this.#lastStarted = 0;
   }
 
@@ -150,81 +138,6 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
     this.#checkpoint = undefined;
   }
 
-  // The copy of the record.
-
-  get record(): JobRecord | undefined {
-    return this.#record;
-  }
-
-  get version(): number {
-    return this.#version;
-  }
-
-  /** Otherwise the record has to be read before anything is decided on it. */
-  get isCached(): boolean {
-    return this.#copy === 'cached' && this.#record !== undefined;
-  }
-
-  get isStale(): boolean {
-    return this.#copy === 'stale';
-  }
-
-  /** Another replica may have changed the record. */
-  invalidate(): void {
-    this.#copy = 'stale';
-  }
-
-  wake(): void {
-    this.#woken = true;
-  }
-
-  discardCopy(): void {
-    this.#record = undefined;
-  }
-
-  /** No write that was decided under an earlier membership may succeed. */
-  discardVersion(): void {
-    this.#version = -1;
-  }
-
-  /** Before the read, so that an `invalidate` during it still counts. */
-  willBeRead(): void {
-    this.#copy = 'cached';
-  }
-
-  wasRead(record: JobRecord | undefined, version: number): void {
-    this.#record = record;
-    this.#version = version;
-  }
-
-  /** Tells whether that is news. */
-  wasDamaged(): boolean {
-    const isNews = !this.#damageKnown;
-    this.#damageKnown = true;
-    this.#copy = 'damaged';
-    this.#record = undefined;
-    return isNews;
-  }
-
-  /** Whether a decision has to go to the locker. */
-  needsWrite({ action, record }: Decision): boolean {
-    // The locker wakes this key until it is written, so write even with no change.
-    const wokenForNothing = this.#woken && record.wakeAt === undefined;
-    this.#woken = false;
-    if (wokenForNothing) return true;
-    return action === 'delete' ? this.#version !== 0 : action === 'write' || this.#unanswered;
-  }
-
-  writeWasUnanswered(): void {
-    this.#unanswered = true;
-  }
-
-  wasWritten({ action, record }: Decision, version: number): void {
-    this.#unanswered = false;
-    this.#version = action === 'delete' ? 0 : version;
-    this.#record = action === 'delete' ? undefined : record;
-  }
-
   // What the last decision said.
 
   /** Those that declare the job as this replica does. */
@@ -253,10 +166,9 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> implements Timed
       this.#job = readded;
       this.#removal = undefined;
     }
-    this.#damageKnown = false;
+    this.keepCopy(record);
     this.#nextAt = nextAt;
     this.#members = registration?.members;
-    if (this.#record) this.#record = record;
     if (registration && job && job === this.#job) {
       this.#declaration = 'declared';
       this.#replaced = undefined;

@@ -89,7 +89,7 @@ export type SchedulerEvent =
   /** The event loop stood still for `ms` during a run. `jobs` has its job, or several if it cannot be told which. */
   | { readonly type: 'loop.blocked'; readonly ms: number; readonly jobs: readonly string[] }
   | { readonly type: 'leader.changed'; readonly leader: boolean; readonly term: number }
-  /** This replica could not renew its lease in time, and has aborted its runs. */
+  /** This replica could not renew its lease in time, and has aborted this many runs. Those with a longer lease follow later. */
   | { readonly type: 'lease.lost'; readonly runs: number }
   /** This host's clock is `offset` milliseconds ahead of the fleet's; negative when behind. */
   | { readonly type: 'clock.skewed'; readonly offset: number }

@@ -106,6 +106,11 @@ export class SettingsCache {
     return text === undefined ? undefined : decodeSavedJob(name, text);
   }
 
+  /** Whether a setting of the job cannot be read. */
+  isDamaged(job: string): boolean {
+    return this.pauseOf(job)?.damaged === true || this.savedJob(job)?.problem !== undefined;
+  }
+
   savedNames(): string[] {
     return [...this.#texts.keys()].flatMap((text) => {
       const key = decodeKey(text);

@@ -64,7 +64,12 @@ export function logMonitor(log: Logger, clock: Clock): Monitor {
         case 'leader.changed':
           return log.debug({ term: event.term }, event.leader ? 'became the leader' : 'stepped down');
         case 'lease.lost':
-          return log.warn({ runs: event.runs }, `the lease ran out, and ${event.runs} runs were aborted`);
+          return log.warn(
+            { runs: event.runs },
+            event.runs === 0
+              ? 'the lease ran out, and no run starts until it is renewed'
+              : `the lease ran out, and ${event.runs} runs were aborted`,
+          );
         case 'data.lost':
           return log.error(
             'the locker has lost data: runs in doubt are reported as missed, and jobs go on from now',
