@@ -23,7 +23,8 @@ USER 1000:1000
 WORKDIR /etc/solocron
 EXPOSE 9470
 # Not /readyz: a restart does not bring Redis back.
-HEALTHCHECK --interval=10s --timeout=5s --start-period=30s \
+# A task may block the event loop for ten minutes, and Swarm restarts a container that is unhealthy.
+HEALTHCHECK --interval=10s --timeout=5s --start-period=30s --retries=66 \
   CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.SOLOCRON_PORT + '/healthz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
 # No shell and no init in between: the worker gets the signals, and reaps orphans itself.
 ENTRYPOINT ["solocron"]

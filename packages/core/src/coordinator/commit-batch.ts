@@ -46,20 +46,20 @@ export async function commitBatch<Entry extends JobEntry>(
     return read ? 'done' : 'failed';
   }
 
-  const fleet = decider.fleetFacts(membership, view, read.removedThrough);
+  const fleet = decider.fleetFacts(membership, view);
   let nextUnread = 0;
   const turns: Array<Turn<Entry>> = [];
   for (const entry of entries) {
     const isFresh = entry === unread[nextUnread];
     if (isFresh) nextUnread++;
-    const damaged = isFresh ? read.damaged.get(entry) : undefined;
+    const damaged = isFresh && read.damaged.size > 0 ? read.damaged.get(entry) : undefined;
     if (damaged !== undefined && !rebuild(entry, damaged, fleet)) {
       host.damaged(entry);
       continue;
     }
     let turn: Turn<Entry>;
     try {
-      turn = decider.decide(entry, view, fleet);
+      turn = decider.decide(entry, view, fleet, read.removals);
     } catch (error) {
       if (host.scheduleFailed(entry, toError(error))) startOver(entry, host);
       else host.damaged(entry, toError(error));
@@ -81,10 +81,11 @@ export async function commitBatch<Entry extends JobEntry>(
 interface Read {
   /** The stored text of the records that cannot be parsed. */
   readonly damaged: ReadonlyMap<JobEntry, string>;
-  readonly removedThrough: number;
+  /** The record under `REMOVALS_KEY`, if there is one and an entry needs it. */
+  readonly removals: JobRecord | undefined;
 }
 
-const NOTHING_READ: Read = { damaged: new Map(), removedThrough: 0 };
+const NOTHING_READ: Read = { damaged: new Map(), removals: undefined };
 
 /** Gives nothing if the locker does not answer. */
 async function readRecords(
@@ -108,17 +109,20 @@ async function readRecords(
     membership.sawVersion(era, entry.version);
   });
   const removals = stored[entries.length];
-  return {
-    damaged,
-    removedThrough: removals ? (parseRecord(removals.value)?.cursor ?? membership.time.now()) : 0,
-  };
+  // If it is damaged, any job may have been removed a moment ago.
+  const unknown = { ...blankRecord(era), cursor: membership.time.now() };
+  return { damaged, removals: removals && (parseRecord(removals.value) ?? unknown) };
 }
 
 /** Gives the entry a record in place of a damaged one, if somebody has asked for a repair. Tells whether it did. */
 function rebuild(entry: JobEntry, damaged: string, fleet: FleetFacts): boolean {
   const known = entry.edits.find(({ repair }) => repair)?.repair;
   // The record of a group is no job's, and holds only what its members write again.
-  if (isReservedKey(entry.name)) entry.wasRead({ ...blankRecord(fleet.era), places: [] }, entry.version);
+  if (isReservedKey(entry.name))
+    entry.wasRead(
+      { ...blankRecord(fleet.era), places: entry.name === REMOVALS_KEY ? undefined : [] },
+      entry.version,
+    );
   else if (known) entry.wasRead(repairedRecord(damaged, known, fleet), entry.version);
   return entry.record !== undefined;
 }

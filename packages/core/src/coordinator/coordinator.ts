@@ -192,9 +192,10 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     const { entry, decision, edits, decidedFor, afterRemoval, fleet } = turn;
     const { record } = decision;
     const wasReadding = entry.declaration === 'readding';
-    entry.wasDecided(decision, decidedFor, afterRemoval);
+    const isFirst = entry.declaration !== 'declared';
+    entry.wasDecided(turn);
     if (afterRemoval) this.#removed(turn, wasReadding);
-    if (decidedFor?.hasListedTimes) this.#warnIfPassed(turn, decidedFor);
+    if (isFirst && decidedFor?.hasListedTimes) this.#warnIfPassed(turn, decidedFor);
     // After a new membership the claims are no longer this replica's, and the entry is about to be read again.
     if (fleet.member === this.membership.view?.locker.member) {
       for (const effect of decision.effects) applyEffect(effect, entry, this, this.#host);
@@ -223,9 +224,9 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   #removed({ entry, decision, fleet }: Turn<Entry>, wasReadding: boolean): void {
     const { cursor, schedules } = decision.record;
     if (decision.removed) this.#host.dropped(entry.name, wasReadding);
-    if (wasReadding) this.enqueue(entry);
+    if (wasReadding && entry.job) this.enqueue(entry);
     if (schedules.length > 0 || cursor === 0 || fleet.lease === Infinity) return;
-    this.edit(REMOVALS_KEY, (tx) => noteRemoval(tx, cursor)).catch(() => {});
+    this.edit(REMOVALS_KEY, (tx) => noteRemoval(tx, entry.hash, cursor)).catch(() => {});
   }
 
   #warnIfPassed({ before, decision: { registration } }: Turn<Entry>, job: Job): void {

@@ -4,25 +4,34 @@ import type { Membership } from '../cluster/membership.ts';
 import type { Job } from '../jobs/job.ts';
 import { timelineOfSource } from '../jobs/schedule-source.ts';
 import { type Decision, decide } from '../protocol/decide.ts';
-import type { Declaration, FleetFacts, JobFacts, Removal, StoredPause } from '../protocol/facts.ts';
+import type {
+  Checkpoint,
+  Declaration,
+  FleetFacts,
+  HeldClaim,
+  JobFacts,
+  Removal,
+  StoredPause,
+} from '../protocol/facts.ts';
+import type { MemberIds } from '../protocol/member-ids.ts';
 import type { Proposal } from '../protocol/objections.ts';
-import type { JobRecord, ScheduleRegistration } from '../protocol/record.ts';
-import { SLOW_ADD_MS } from '../protocol/removal.ts';
+import type { Claim, JobRecord, ScheduleRegistration } from '../protocol/record.ts';
+import { removedThrough, SLOW_ADD_MS } from '../protocol/removal.ts';
 import { plainOf, type Timeline } from '../schedules/timeline.ts';
 import type { Clock } from '../time/clock.ts';
-import type { Edit, JobEntry } from './job-entry.ts';
+import type { Decided, Edit, JobEntry } from './job-entry.ts';
 
 /** A decision on one entry, with what it was made from. */
-export class Turn<Entry extends JobEntry = JobEntry> implements Proposal {
+export class Turn<Entry extends JobEntry = JobEntry> implements Decided, Proposal {
   readonly entry: Entry;
   readonly decision: Decision;
   readonly fleet: FleetFacts;
   readonly draining: boolean;
   readonly before: JobRecord | undefined;
   readonly edits: readonly Edit[];
-  /** The job that the decision was made for, which may be replaced while it is written. */
+
   readonly decidedFor: Job | undefined;
-  /** It was made knowing of the job's removal. */
+
   readonly afterRemoval: boolean;
 
   constructor(entry: Entry, decision: Decision, fleet: FleetFacts, draining: boolean) {
@@ -60,14 +69,42 @@ export interface DeciderHost {
 /** `at(new Date())` has passed by the time that the job is added. */
 const JUST_PASSED_MS = 2000;
 
-function otherTimeline(
-  { name, replaced }: JobEntry,
-  { fingerprint, since, source }: ScheduleRegistration,
-): Timeline | undefined {
-  // A schedule of the user's own has no source, but this replica may have had it a moment ago.
-  if (replaced?.fingerprint === fingerprint && !replaced.options.paused)
-    return plainOf(replaced.timelineAt(since));
-  return source && timelineOfSource(source, name, since);
+/** A class, since one is made for every decision and closures would cost more. */
+class EntryFacts implements JobFacts {
+  declaration: Declaration | undefined;
+  removal: Removal | undefined;
+  unsavedAsOf: number | undefined;
+  readonly checkpoint: Checkpoint | undefined;
+  readonly handles: readonly HeldClaim[];
+  readonly lastFence: number;
+  readonly #entry: JobEntry;
+  readonly #view: ClusterView;
+  readonly #policy: ClaimPolicy;
+
+  constructor(entry: JobEntry, view: ClusterView, policy: ClaimPolicy, lastFence: number) {
+    this.checkpoint = entry.checkpoint;
+    this.handles = entry.handles;
+    this.lastFence = lastFence;
+    this.#entry = entry;
+    this.#view = view;
+    this.#policy = policy;
+  }
+
+  held(claim: Claim): HeldClaim | undefined {
+    return this.#entry.handleOf(claim);
+  }
+
+  timelineOf({ fingerprint, since, source }: ScheduleRegistration): Timeline | undefined {
+    const { name, replaced } = this.#entry;
+    // A schedule of the user's own has no source, but this replica may have had it a moment ago.
+    const isReplaced = replaced?.fingerprint === fingerprint && !replaced.options.paused;
+    if (!source && isReplaced && replaced.maxRuns === Infinity) return plainOf(replaced.timelineAt(since));
+    return source && timelineOfSource(source, name, since);
+  }
+
+  takeoverDelay(members: MemberIds): number {
+    return this.#policy.takeoverDelay(this.#view, members, this.#entry.hash);
+  }
 }
 
 /** Gathers the facts for the protocol, and has it decide. */
@@ -79,10 +116,11 @@ export class Decider {
     this.#host = host;
   }
 
-  fleetFacts(membership: Membership, view: ClusterView, removedThrough: number): FleetFacts {
+  fleetFacts(membership: Membership, view: ClusterView): FleetFacts {
     const { lease, defaultRunLease = lease } = membership.session;
     return {
-      ...{ lease, defaultRunLease, removedThrough },
+      lease,
+      defaultRunLease,
       now: membership.time.now(),
       hasOlder: view.hasOlder,
       wasMe: (member) => membership.wasMember(member),
@@ -95,21 +133,22 @@ export class Decider {
     };
   }
 
-  /** Throws what the job's schedule throws. */
-  decide<Entry extends JobEntry>(entry: Entry, view: ClusterView, fleet: FleetFacts): Turn<Entry> {
+  /** `removals` is the record under `REMOVALS_KEY`, if it was read. Throws what the job's schedule throws. */
+  decide<Entry extends JobEntry>(
+    entry: Entry,
+    view: ClusterView,
+    fleet: FleetFacts,
+    removals?: JobRecord,
+  ): Turn<Entry> {
     const { policy, unsavedAge } = this.#host;
-    const age = entry.job ? undefined : unsavedAge(entry.name);
-    const facts: JobFacts = {
-      declaration: this.#declarationOf(entry, fleet.now),
-      removal: this.#removalOf(entry, fleet.now),
-      unsavedAsOf: age === undefined ? undefined : fleet.now - age,
-      checkpoint: entry.checkpoint,
-      lastFence: this.#lastFence,
-      handles: entry.handles,
-      held: (claim) => entry.handleOf(claim),
-      timelineOf: (registration) => otherTimeline(entry, registration),
-      takeoverDelay: (members) => policy.takeoverDelay(view, members, entry.hash),
-    };
+    const { job } = entry;
+    const facts = new EntryFacts(entry, view, policy, this.#lastFence);
+    if (job) facts.declaration = this.#declarationOf(entry, job, fleet.now, removals);
+    else {
+      const age = unsavedAge(entry.name);
+      facts.removal = this.#removalOf(entry, fleet.now);
+      facts.unsavedAsOf = age === undefined ? undefined : fleet.now - age;
+    }
     const decision = decide(entry.record, fleet, facts, entry.edits);
     this.#lastFence = decision.lastFence;
     return new Turn(entry, decision, fleet, policy.draining);
@@ -120,9 +159,8 @@ export class Decider {
     return !!job && !checkpoint && this.#host.clock.monotonic() - addedAt > SLOW_ADD_MS;
   }
 
-  #declarationOf(entry: JobEntry, now: number): Declaration | undefined {
-    const { job, checkpoint } = entry;
-    if (!job) return undefined;
+  #declarationOf(entry: JobEntry, job: Job, now: number, removals: JobRecord | undefined): Declaration {
+    const { checkpoint } = entry;
     const { policy, pauseOf, settingsAge } = this.#host;
     const pause = job.pausedUntil === 0 ? undefined : pauseOf(job.name);
     return {
@@ -136,6 +174,8 @@ export class Decider {
         job.saved?.since ??
         this.#fleetTime(entry.addedAt, now) - (job.hasListedTimes ? JUST_PASSED_MS : 0),
       savedAt: job.saved?.at,
+      removedThrough: removals && this.isSlowAdd(entry) ? removedThrough(removals, entry.hash) : 0,
+      updated: entry.declaration === 'updating',
       booting: entry.declaration === 'announcing' && job.runOnStart,
       registers: policy.watchesSchedules,
     };

@@ -6,13 +6,15 @@
 //                      │                   readding ◄──declare────── removed
 //                      └──────────────────wasDecided────────────────────┘
 //
+//                 declared ──declare──► updating ──wasDecided──► declared
+//
 //   Batching      idle ──enqueue──► queued ──dequeue──► idle
 
 import type { Job } from '../jobs/job.ts';
 import type { RunReason } from '../model/events.ts';
 import { checkpointOf } from '../protocol/data-loss.ts';
 import type { Decision } from '../protocol/decide.ts';
-import type { Checkpoint, HeldClaim } from '../protocol/facts.ts';
+import type { Checkpoint, FleetFacts, HeldClaim } from '../protocol/facts.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
 import { type Claim, isRun } from '../protocol/record.ts';
 import type { KnownRuns } from '../protocol/repair.ts';
@@ -26,10 +28,11 @@ import { RecordCopy } from './record-copy.ts';
  * - `undeclared`: this replica does not have the job, as when it only triggers it. A group's record is such an entry.
  * - `announcing`: the job was added, and the locker has yet to hear of it.
  * - `declared`: the record lists this replica.
+ * - `updating`: it lists this replica with an earlier definition of the job.
  * - `removed`: the job was removed here, and the record goes if no other replica declares it.
  * - `readding`: it was added again before the locker heard of the removal. That goes first.
  */
-export type DeclarationState = 'undeclared' | 'announcing' | 'declared' | 'removed' | 'readding';
+export type DeclarationState = 'undeclared' | 'announcing' | 'declared' | 'updating' | 'removed' | 'readding';
 
 /** A change that someone waits for. */
 export interface Edit {
@@ -38,6 +41,16 @@ export interface Edit {
   readonly repair?: KnownRuns | undefined;
   done(): void;
   fail(error: Error): void;
+}
+
+/** A decision on an entry, with the state of the entry that it was made for. */
+export interface Decided {
+  readonly decision: Decision;
+  readonly fleet: FleetFacts;
+  /** The job may be replaced while the decision is written. */
+  readonly decidedFor: Job | undefined;
+  /** It was made knowing of the job's removal. */
+  readonly afterRemoval: boolean;
 }
 
 /** A claim that this replica has acted on, as its entry sees it. */
@@ -93,7 +106,7 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> extends RecordCo
     return this.#declaration;
   }
 
-  /** Set while `announcing` or `declared`. */
+  /** Set while `announcing`, `declared` or `updating`. */
   get job(): Job | undefined {
     return this.#job;
   }
@@ -125,6 +138,8 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> extends RecordCo
       return;
     }
     if (!this.#job) this.#declaration = 'announcing';
+    else if (this.#declaration === 'declared' && !job.hasScheduleOf(this.#job))
+      this.#declaration = 'updating';
     this.#job = job;
   }
 
@@ -153,15 +168,15 @@ export class JobEntry<Handle extends EntryHandle = EntryHandle> extends RecordCo
     return this.#nextAt;
   }
 
-  /** The locker has the decision's record. `job` is the one that it was made for, which may have been replaced since. */
-  wasDecided(
-    { record, registration, nextAt, removed }: Decision,
-    job: Job | undefined,
-    afterRemoval: boolean,
-  ): void {
+  /** The locker has the decision's record.  */
+  wasDecided({ decision, decidedFor: job, afterRemoval, fleet }: Decided): void {
+    const { record, registration, nextAt, removed } = decision;
     // The removal is done with once its reports are. A job that comes back does not wait for runs that are going on.
     const readded = this.#removal?.readded;
-    if (afterRemoval && (removed || (readded && record.claims.every(isRun)))) {
+    if (
+      afterRemoval &&
+      (removed || (readded && record.claims.every((it) => isRun(it) || it.owner !== fleet.member)))
+    ) {
       this.#declaration = readded ? 'announcing' : 'undeclared';
       this.#job = readded;
       this.#removal = undefined;

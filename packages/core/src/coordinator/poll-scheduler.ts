@@ -12,6 +12,7 @@ import type { JobEntry } from './job-entry.ts';
 /** How often a replica looks at an overdue job that it may not claim. */
 const STANDBY_MS = 500;
 const RARELY_MS = 5000;
+const RECHECK_MS = 2000;
 /** After a loss of data, how long the replicas with the freshest checkpoints have to write them first. */
 const RECONCILE_MS = 1500;
 
@@ -38,7 +39,11 @@ export class PollScheduler<Entry extends JobEntry> {
     const hasRun = entry.handles.length > 0;
     const rarely = delay > TAKEOVER_STEP_MS && !hasRun && look < now + RARELY_MS;
     entry.poll(rarely ? 'now-and-then' : 'each-run');
-    const at = rarely ? now + pauseOf(delay) : look;
+    // A checkpoint that lists a trigger which has run since would report it as missed after a loss of data.
+    const at = Math.min(
+      rarely ? now + pauseOf(delay) : look,
+      entry.checkpoint?.others.length ? now + RECHECK_MS : Infinity,
+    );
     const wakeAt = (entry.members && entry.record?.wakeAt) ?? 0;
     // Another replica writes next, so the copy would only be garbage that lives long enough to be costly.
     if (delay > 0 && entry.record?.wakeAt === undefined && !hasRun) entry.discardCopy();
@@ -65,10 +70,11 @@ export class PollScheduler<Entry extends JobEntry> {
   #ring(entry: Entry, now: number): void {
     const delay = this.#delayOf(entry);
     const at = Math.min(claimTimeOf(entry, delay), entry.record?.wakeAt ?? Infinity);
-    if (at > now) this.alarm.set(entry, at);
+    const rechecks = entry.checkpoint !== undefined && entry.checkpoint.others.length > 0;
+    if (at > now && !rechecks) this.alarm.set(entry, at);
     else {
       // A replica before this one has probably written.
-      if (delay > 0) entry.invalidate();
+      if (delay > 0 || at > now) entry.invalidate();
       this.#host.enqueue(entry);
     }
   }

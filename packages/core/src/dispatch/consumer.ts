@@ -4,6 +4,7 @@ import type { Dispatch } from '../ports/dispatcher.ts';
 import { adopt } from '../protocol/adopt.ts';
 import type { JobRegistry } from '../registry/job-registry.ts';
 import type { SettingsCache } from '../registry/settings-cache.ts';
+import { isRefusal } from '../util/errors.ts';
 
 export interface ConsumerParts {
   readonly log: Logger;
@@ -31,7 +32,8 @@ export async function consume(
       .then(
         // Past its lease, a replica acts on no claim until it has renewed.
         () => coordinator.membership.trusted,
-        () => false,
+        // After a refusal, as for a damaged record, the run is left for its message to come again.
+        isRefusal,
       );
   }
   const handle = coordinator.entries.get(name)?.handles.find(({ claim }) => claim.from === fence);

@@ -1,5 +1,6 @@
 import type { RunHandle } from '../coordinator/run-handle.ts';
 import type { Job } from '../jobs/job.ts';
+import { isRefusal } from '../util/errors.ts';
 import { IndexedSet } from '../util/indexed-set.ts';
 import type { Gate } from './concurrency-gate.ts';
 import { Execution } from './execution.ts';
@@ -71,7 +72,9 @@ export class Executor {
     }
     let confirmed: boolean | undefined;
     while (confirmed === undefined && execution.waiting) {
-      confirmed = await execution.handle.confirm().catch(() => undefined);
+      confirmed = await execution.handle
+        .confirm()
+        .catch((error: unknown) => (isRefusal(error) ? false : undefined));
     }
     // Other tasks of the same batch may have held the event loop since the locker answered.
     if (!confirmed || !execution.handle.trusted) execution.giveUp();

@@ -122,9 +122,9 @@ export class Job implements JobNeeds {
   /** None for a job with `paused: true`: whether its instants were due depends on the store. */
   get source(): ScheduleSource | undefined {
     const { schedule } = this.definition;
-    const { startAt, stopAt, paused } = this.options;
+    const { startAt, stopAt, maxRuns, paused } = this.options;
     if (!schedule || paused) return undefined;
-    return sourceOf(schedule, { zone: this.timezone, startAt, stopAt, savedAt: this.saved?.at });
+    return sourceOf(schedule, { zone: this.timezone, startAt, stopAt, maxRuns, savedAt: this.saved?.at });
   }
 
   /** Its schedule is a list of given times. */
@@ -158,6 +158,14 @@ export class Job implements JobNeeds {
   isLike(other: Job | undefined): boolean {
     if (!other || other.#profile !== this.#profile || this.saved || other.saved) return false;
     return other.definition.schedule === this.definition.schedule && other.ownLocker === this.ownLocker;
+  }
+
+  /** Whether the record would say the same of both jobs' schedules. */
+  hasScheduleOf(other: Job): boolean {
+    if (other === this) return true;
+    return (
+      this.fingerprint === other.fingerprint && JSON.stringify(this.source) === JSON.stringify(other.source)
+    );
   }
 
   /** The job's instants, given when the fleet first saw it. */

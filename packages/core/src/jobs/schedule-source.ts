@@ -12,6 +12,7 @@ export interface ScheduleSource {
   readonly zone?: string | undefined;
   readonly startAt?: string | undefined;
   readonly stopAt?: string | undefined;
+  readonly maxRuns?: number | undefined;
   /** When a saved job was saved, which its schedule counts from. */
   readonly savedAt?: number | undefined;
 }
@@ -28,12 +29,15 @@ export function sourceOf(
   context: Omit<ScheduleSource, 'type'>,
 ): ScheduleSource | undefined {
   if (!(BIND in schedule)) return undefined;
-  const { zone, startAt, stopAt, savedAt } = context;
-  const key = `${zone} ${startAt} ${stopAt} ${savedAt}`;
+  const key = Object.values(context).join();
   const known = latest.get(schedule);
   if (known?.key === key) return known.source;
   const json = schedule.toJSON?.() as ScheduleSource;
-  const text = JSON.stringify({ ...json, zone: zone === 'UTC' ? undefined : zone, startAt, stopAt, savedAt });
+  const text = JSON.stringify({
+    ...json,
+    ...context,
+    zone: context.zone === 'UTC' ? undefined : context.zone,
+  });
   const source = text.length > MAX_SOURCE_LENGTH ? undefined : (JSON.parse(text) as ScheduleSource);
   latest.set(schedule, { key, source });
   return source;
@@ -42,7 +46,7 @@ export function sourceOf(
 /** Undefined if this release cannot read it. */
 export function timelineOfSource(source: ScheduleSource, job: string, since: number): Timeline | undefined {
   try {
-    const { zone = 'UTC', startAt, stopAt, savedAt, ...json } = source;
+    const { zone = 'UTC', startAt, stopAt, savedAt, maxRuns: _, ...json } = source;
     return bounded(
       timelineOf(scheduleFromJSON(json), { job, timezone: zone, since: savedAt ?? since }),
       startAt,

@@ -14,12 +14,13 @@ import { pausedUntilIn, skipOverdueAtPause } from './pause.ts';
 import { type Claim, isBusy, isRun, type JobRecord, type ScheduleRegistration } from './record.ts';
 import { isDeclared, register, unregister } from './register.ts';
 import { settleClaims } from './release.ts';
-import { clearRemoved, doubtRemoved, REMOVED, reportOverdueAtRemoval } from './removal.ts';
+import { clearRemoved, doubtRemoved, endSchedules, REMOVED, reportOverdueAtRemoval } from './removal.ts';
 import { startWaiting } from './start.ts';
 import { type Command, RecordTransaction } from './transaction.ts';
 
 /** A save is dated before it is sent, and may take this long to reach the store. */
 const SAVING_MS = 2000;
+const SETTINGS_POLL_MS = 500;
 
 /** What the deciding replica has to do once the locker has the record. `send` gives a run to the dispatcher. */
 export interface Effect {
@@ -60,6 +61,8 @@ export function decide(
   let unsent: readonly Claim[] = NONE;
   if (declaration && job) {
     nextAt = claimDue(tx, job, declaration, facts);
+    // Only the record says that the job is paused. Look again when the settings may be newer than it.
+    if (job.pausedUntil > declaration.pausedUntil) nextAt = Math.min(nextAt, fleet.now + SETTINGS_POLL_MS);
     if (before && declaration.registers) reportOtherSchedules(tx, before, job, declaration, facts);
     if (job.policy.dispatched) unsent = takeUnsent(tx);
     tx.wakeAt(wakeTime(record, job.policy.overlap, job.policy.dispatched));
@@ -79,6 +82,7 @@ export function decide(
 /** Not worth a write of its own. */
 function forgetExpired({ record, now }: RecordTransaction): void {
   if (record.pausingUntil !== undefined && record.pausingUntil <= now) record.pausingUntil = undefined;
+  if (record.keptUntil !== undefined && record.schedules.length > 0) record.keptUntil = undefined;
   if (record.keys?.every(([, until]) => until <= now)) record.keys = undefined;
   if (record.replaced?.every((at) => at <= record.cursor) && record.waiting.length === 0)
     record.replaced = undefined;
@@ -104,7 +108,7 @@ function activateSchedule(
     const dueAfter = Math.max(Math.min(registration.since, since), pausedUntil, claimsAfter);
     reconcileDataLoss(tx, checkpoint, timeline, dueAfter, registration.since);
   } else if (tx.isNew && declaration.savedAt === undefined)
-    doubtRemoved(tx, timeline, Math.max(since, pausedUntil));
+    doubtRemoved(tx, timeline, Math.max(since, pausedUntil), declaration.removedThrough);
   return activeSchedule(job, timeline, registration, pausedUntil, claimsAfter);
 }
 
@@ -170,10 +174,11 @@ function cleanUpUndeclared(tx: RecordTransaction, facts: JobFacts): void {
   // A run can come back to the queue of a job that is no longer saved, as after a crash.
   const orphaned = !declared && unsavedAsOf !== undefined && record.savedAt !== undefined;
   const unsaved = orphaned && unsavedAsOf > (record.savedAt as number) + SAVING_MS;
-  if (removed || unsaved) tx.declineWaiting(() => true, REMOVED);
+  if (removed || unsaved || record.keptUntil !== undefined) tx.declineWaiting(() => true, REMOVED);
   if (removed && facts.removal) reportOverdueAtRemoval(tx, facts.removal);
   // A saved job's record stays for a while: a replica that has yet to hear of the removal would start it afresh.
   if (removed && record.savedAt === undefined) clearRemoved(tx);
+  else if (removed) endSchedules(tx);
 
   // It may have been saved a moment ago, so look again when the settings are newer.
   if (orphaned && record.waiting.length > 0) tx.wakeAt(0);

@@ -35,9 +35,10 @@ export function waitingRange(
 
 /** The runs whose instants are after `after` and up to `through`, if there are any. */
 export function runsBetween(timeline: Timeline, after: number, through: number): WaitingRun | undefined {
+  if (after >= through || timeline.rest !== undefined) return undefined;
   const plain = plainOf(timeline);
   const first = plain.next(after);
-  return first <= through && timeline.rest === undefined ? runsDueFrom(plain, first, through) : undefined;
+  return first <= through ? runsDueFrom(plain, first, through) : undefined;
 }
 
 /** A waiting range under this timeline's jitter. Undefined if it is of another schedule. */

@@ -31,18 +31,41 @@ export function formatRecord(record: JobRecord): string {
   return `[${era},${cursor},${fence},${count},[${schedules}],[${claims}]${named}]`;
 }
 
-let lastSchedule: { readonly of: ScheduleRegistration; readonly text: string } | undefined;
+let lastPlaced: (Omit<ScheduleRegistration, 'source'> & { readonly text: string }) | undefined;
+const sourceTexts = new WeakMap<ScheduleSource, string>();
 
 /** Jobs that were added together mostly have equal registrations, and the text is half of a record. */
 function formatSchedule(schedule: ScheduleRegistration): string {
-  if (lastSchedule && haveEqualFields(lastSchedule.of, schedule)) return lastSchedule.text;
-  const { fingerprint, since, members } = schedule;
-  const gaps = members.map(
-    (member, index) => member - (index === 0 ? since : (members[index - 1] as number)),
-  );
-  const placed = JSON.stringify([fingerprint, since, gaps]).slice(0, -1);
-  lastSchedule = { of: schedule, text: `${placed}${formatNamed(schedule, SCHEDULE_POSITIONS, undefined)}]` };
-  return lastSchedule.text;
+  const { fingerprint, since, members, source } = schedule;
+  if (
+    lastPlaced?.members !== members ||
+    lastPlaced.since !== since ||
+    lastPlaced.fingerprint !== fingerprint
+  ) {
+    const gaps = members.map(
+      (member, index) => member - (index === 0 ? since : (members[index - 1] as number)),
+    );
+    lastPlaced = {
+      fingerprint,
+      since,
+      members,
+      text: JSON.stringify([fingerprint, since, gaps]).slice(0, -1),
+    };
+  }
+  const isUsual = source !== undefined && countFields(schedule) === SCHEDULE_POSITIONS.size + 1;
+  let named = isUsual ? sourceTexts.get(source) : undefined;
+  if (named === undefined) {
+    named = formatNamed(schedule, SCHEDULE_POSITIONS, undefined);
+    if (isUsual) sourceTexts.set(source, named);
+  }
+  return `${lastPlaced.text}${named}]`;
+}
+
+/** Those that have a value. */
+function countFields(source: object): number {
+  let count = 0;
+  for (const key in source) if ((source as Named)[key] !== undefined) count++;
+  return count;
 }
 
 /** By identity, field by field. */
@@ -56,14 +79,18 @@ function haveEqualFields(one: object, other: object): boolean {
   return unmatched === 0;
 }
 
+let lastReplica = { name: '', text: '""' };
+
 function formatClaim(claim: Claim, record: JobRecord): string {
   const { at, attempt, fence, owner, replica, claimedAt } = claim;
   const named = formatNamed(claim, CLAIM_POSITIONS, attempt > 1 ? { attempt } : undefined);
-  return `[${at - record.cursor},${record.fence - fence},${owner},${JSON.stringify(replica)},${claimedAt - at}${named}]`;
+  if (lastReplica.name !== replica) lastReplica = { name: replica, text: JSON.stringify(replica) };
+  return `[${at - record.cursor},${record.fence - fence},${owner},${lastReplica.text},${claimedAt - at}${named}]`;
 }
 
 /** A comma and the fields of `source` that have a value and no position, if there are any. */
 function formatNamed(source: object, placed: ReadonlySet<string>, extra: Named | undefined): string {
+  if (!extra && countFields(source) === placed.size) return '';
   let named = extra;
   for (const key in source) {
     const value = (source as Named)[key];
@@ -74,11 +101,33 @@ function formatNamed(source: object, placed: ReadonlySet<string>, extra: Named |
   return named ? `,${JSON.stringify(named)}` : '';
 }
 
+/** The usual record between two runs: four numbers, its schedules, no claim and no named field. */
+const IDLE: RegExp = /^\[(\d{1,15}),(\d{1,15}),(\d{1,16}),(\d{1,15}),(\[.*\]),\[\]\]$/;
+/** By their text. Records that are read together mostly have equal schedules, which are most of the work. */
+const knownSchedules = new Map<string, JobRecord['schedules']>();
+const KNOWN_SCHEDULES = 256;
+
 /** Gives nothing for a value that someone has damaged. */
 export function parseRecord(value: string): JobRecord | undefined {
+  const idle = IDLE.exec(value);
+  const schedules = idle && knownSchedules.get(idle[5] as string);
+  if (idle && schedules) {
+    const [era, cursor, fence, count] = [Number(idle[1]), Number(idle[2]), Number(idle[3]), Number(idle[4])];
+    return { era, cursor, fence, count, schedules, claims: NONE, waiting: NONE };
+  }
   const damage = { found: false };
   const record = readRecord(value, damage);
-  return damage.found ? undefined : record;
+  if (!record || damage.found) return undefined;
+  if (
+    idle &&
+    record.claims.length === 0 &&
+    countFields(record) === RECORD_POSITIONS.size &&
+    record.waiting === NONE
+  ) {
+    if (knownSchedules.size >= KNOWN_SCHEDULES) knownSchedules.clear();
+    knownSchedules.set(idle[5] as string, record.schedules);
+  }
+  return record;
 }
 
 /** All that can be read of a damaged record. Nothing, if not even its cursor can. */

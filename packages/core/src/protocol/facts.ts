@@ -21,8 +21,7 @@ export interface FleetFacts {
   readonly defaultRunLease: number;
   /** A 0.1.0 replica is a member. It knows no lease but the locker's. */
   readonly hasOlder: boolean;
-  /** The highest cursor of a removed job, if this batch has had to ask. See removal.ts. */
-  readonly removedThrough: number;
+
   /** Whether the deciding replica was this member before it had to join again. */
   wasMe(member: number): boolean;
   /** False only for a member that is gone for good. */
@@ -66,6 +65,10 @@ export interface Declaration {
   /** When the schedule starts, if the fleet does not have it yet. */
   readonly since: number;
   readonly savedAt: number | undefined;
+  /** How far a job of this name may have come, if it was removed elsewhere since this replica added it. See removal.ts. */
+  readonly removedThrough: number;
+  /** This replica has declared the job anew, and the record has yet to hear of that. */
+  readonly updated: boolean;
   /** The job has `runOnStart`, and this replica has yet to tell the fleet that it has started. */
   readonly booting: boolean;
   /** False on an executor, which applies the job's options, but neither registers it nor claims its instants. */

@@ -106,6 +106,7 @@ const hasRecordFields = shaped<JobRecord>({
   places: listOf(isPlace),
   pause: shaped<NonNullable<JobRecord['pause']>>({ asOf: isTime, until: isTime }, ['asOf']),
   replaced: listOf(isTime),
+  removals: listOf(tupleOf(isNumber, isTime)),
 });
 
 export function isRecordField(key: string, value: unknown): boolean {

@@ -13,7 +13,7 @@ import type { RecordTransaction } from './transaction.ts';
 export function graceOf({ policy, timeline }: ActiveSchedule, run: RunData, fleet: FleetFacts): number {
   if (fleet.hasOlder || fleet.lease === Infinity) return 0;
   if (policy.lease !== undefined) return policy.lease - fleet.lease;
-  // A rerun should follow a crash soon. Otherwise waiting holds nothing up until the next instant.
+  // A rerun should follow a crash soon. Otherwise the wait delays at most one run, the next.
   if (policy.onCrash === 'rerun' || fleet.defaultRunLease <= fleet.lease) return 0;
   const gap = plainOf(timeline).next(run.at) - run.at;
   return Math.min(gap, fleet.defaultRunLease) - fleet.lease;

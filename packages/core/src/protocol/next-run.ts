@@ -17,7 +17,8 @@ export function registrationOf(
   { schedules }: JobRecord,
   { fingerprint }: Pick<JobPolicy, 'fingerprint'>,
 ): ScheduleRegistration | undefined {
-  return schedules.find((registration) => registration.fingerprint === fingerprint);
+  for (const registration of schedules) if (registration.fingerprint === fingerprint) return registration;
+  return undefined;
 }
 
 export function activeSchedule(

@@ -27,11 +27,11 @@ export function reportPassedOver(
   { after, endedAt }: { readonly after: number; readonly endedAt: number },
 ): void {
   const { record, fleet } = tx;
-  if (before.ended || before.count >= job.policy.maxRuns) return;
+  if (before.ended) return;
   const seen = new Set([job.policy.plainFingerprint]);
   for (const other of before.schedules) {
     const plain = other.plain ?? other.fingerprint;
-    if (other.rests || seen.has(plain)) continue;
+    if (other.rests || seen.has(plain) || before.count >= (other.source?.maxRuns ?? Infinity)) continue;
     seen.add(plain);
     const isDropped = !record.schedules.some((it) => (it.plain ?? it.fingerprint) === plain);
     const through = isDropped ? Math.max(record.cursor, endedAt) : record.cursor;

@@ -44,6 +44,8 @@ export interface JobRecord {
   readonly abandonedAt?: number;
   /** The job has been removed, and only its cursor is kept, until this time. See removal.ts. */
   readonly keptUntil?: number;
+  /** The jobs that were removed last, by a hash of their names. One record has this, and no job. */
+  readonly removals?: ReadonlyArray<readonly [jobHash: number, cursor: number]>;
   /** A copy of the job's pause, for replicas whose settings are older than `asOf`. No `until` means for ever. */
   readonly pause?: { readonly asOf: number; readonly until?: number };
   /** Instants whose place a trigger has taken, under whichever schedule. */

@@ -30,7 +30,7 @@ export function register(
   if (booting) requestRunOnStart(tx);
 
   const known = registrationOf(record, job);
-  const listed = known?.members.includes(fleet.member) ? known : undefined;
+  const listed = known?.members.includes(fleet.member) && !declaration.updated ? known : undefined;
   if (listed && record.schedules.length === 1) return listed;
   const registration = listed ?? join(tx, job, since);
   for (const other of record.schedules) {
@@ -43,6 +43,7 @@ export function register(
 
 function join(tx: RecordTransaction, job: JobPolicy, since: number): ScheduleRegistration {
   const { record, fleet } = tx;
+  const wasListed = registrationOf(record, job)?.members.includes(fleet.member);
   unregister(tx);
   record.abandonedAt &&= undefined;
   tx.changed = true;
@@ -52,7 +53,7 @@ function join(tx: RecordTransaction, job: JobPolicy, since: number): ScheduleReg
   const { fingerprint, plainFingerprint, source } = job;
   const described = { plain: plainFingerprint === fingerprint ? undefined : plainFingerprint, source };
   record.keptUntil &&= undefined;
-  if (known && goesOn(known)) {
+  if (known && (wasListed || goesOn(known))) {
     const joined = { ...known, ...described, members: internMembers([...known.members, fleet.member]) };
     record.schedules = replaced(record.schedules, known, joined);
     return joined;
@@ -74,6 +75,7 @@ function restartSaved(tx: RecordTransaction, savedAt: number): void {
   record.savedAt = savedAt;
   record.count = 0;
   record.failures = undefined;
+  record.replaced = undefined;
   tx.changed = true;
 }
 

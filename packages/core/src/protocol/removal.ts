@@ -1,21 +1,22 @@
 // When the last replica that declares a job removes it, its record goes. But another replica may have added the job
 // and not reached the locker yet. It would find no record, and run again what has run since its `add`.
 //
-// So the cursor stays for a few seconds. For a replica that takes longer, one record keeps the highest cursor of all
-// removed jobs. Instants up to there are in doubt for that replica, and are reported as missed.
+// So the cursor stays for a few seconds. For a replica that takes longer, one record lists the cursors of the jobs that
+// were removed last. Instants up to there are in doubt for that replica, and are reported as missed.
 
 import type { Timeline } from '../schedules/timeline.ts';
 import { IN_DOUBT } from './data-loss.ts';
 import { runsBetween } from './due-runs.ts';
 import type { Removal } from './facts.ts';
 import { isOver, registrationOf } from './next-run.ts';
-import { blankRecord, type PendingReport, RESERVED } from './record.ts';
+import { blankRecord, type JobRecord, type PendingReport, RESERVED } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 const KEPT_MS = 4000;
 /** A replica whose first look at a job comes this long after its `add` has to ask what was removed. */
 export const SLOW_ADD_MS = 2000;
 const REMOVALS_KEPT_MS = 86_400_000;
+const REMOVALS_LISTED = 500;
 
 export const REMOVALS_KEY: string = `${RESERVED}removals`;
 
@@ -48,18 +49,41 @@ export function clearRemoved(tx: RecordTransaction): void {
   tx.changed = true;
 }
 
-/** A command for the record under `REMOVALS_KEY`. It is deleted a day after the last removal. */
-export function noteRemoval(tx: RecordTransaction, cursor: number): void {
-  if (cursor <= tx.record.cursor) return;
-  tx.moveCursor(cursor);
-  tx.record.keptUntil = tx.now + REMOVALS_KEPT_MS;
+/** The record of a job that is no longer saved keeps its schedules. None of them has instants from now on. */
+export function endSchedules(tx: RecordTransaction): void {
+  if (!tx.record.schedules.some(({ source }) => source)) return;
+  tx.record.schedules = tx.record.schedules.map((registration) => ({ ...registration, source: undefined }));
+  tx.changed = true;
+}
+
+/**
+ * A command for the record under `REMOVALS_KEY`, which is deleted a day after the last removal. Its own cursor is the
+ * highest of those that no longer fit in its list.
+ */
+export function noteRemoval(tx: RecordTransaction, jobHash: number, cursor: number): void {
+  const { record } = tx;
+  if (cursor <= removedThrough(record, jobHash)) return;
+  const removals = [...(record.removals ?? []), [jobHash, cursor] as const];
+  if (removals.length > REMOVALS_LISTED) tx.moveCursor(removals.shift()?.[1] ?? 0);
+  record.removals = removals;
+  record.keptUntil = tx.now + REMOVALS_KEPT_MS;
+  tx.changed = true;
+}
+
+/** How far a job may have come before it was removed, according to the record under `REMOVALS_KEY`. */
+export function removedThrough({ cursor, removals }: JobRecord, jobHash: number): number {
+  return Math.max(cursor, removals?.findLast(([hash]) => hash === jobHash)?.[1] ?? 0);
 }
 
 /** For a replica that has found no record of a job that it added at `since`. */
-export function doubtRemoved(tx: RecordTransaction, timeline: Timeline, since: number): void {
-  const { removedThrough } = tx.fleet;
-  const runs = runsBetween(timeline, since, removedThrough);
+export function doubtRemoved(
+  tx: RecordTransaction,
+  timeline: Timeline,
+  since: number,
+  through: number,
+): void {
+  const runs = runsBetween(timeline, since, through);
   if (!runs) return;
   tx.decline(runs, IN_DOUBT);
-  tx.moveCursor(removedThrough);
+  tx.moveCursor(through);
 }

@@ -70,7 +70,7 @@ export function decideIn({
     ...job,
   };
   const declared = {
-    ...{ pause: undefined, settingsAsOf: Infinity, claimsAfter: 0 },
+    ...{ pause: undefined, settingsAsOf: Infinity, claimsAfter: 0, removedThrough: 0, updated: false },
     job: policy,
     pausedUntil: 0,
     since: 0,
@@ -89,7 +89,7 @@ export function decideIn({
       member: ME,
       replica: 'me',
       awakeSince: 0,
-      ...{ lease: 10_000, defaultRunLease: 10_000, hasOlder: false, removedThrough: 0, wasMe: () => false },
+      ...{ lease: 10_000, defaultRunLease: 10_000, hasOlder: false, wasMe: () => false },
       isAlive,
       isAvailable: isAlive,
       ...fleet,
