@@ -145,10 +145,10 @@ describe('a removal', () => {
     const locker = tappedLocker();
     const endless = { ...job, task: () => clock.sleep('30s') };
     const { clock, replicas } = await fleetOf({ replicas: 2, locker, setup: (it) => it.add(endless) });
-    let silent;
+    let silent = '';
     locker.intercept = ({ replica, name, args }) => {
       if (name === 'write' && replica === silent) return new Promise(() => {});
-      if (name === 'write' && args[1].some(({ value }) => value.includes('"note"'))) silent ??= replica;
+      if (name === 'write' && args[1].some(({ value }) => value.includes('"note"'))) silent ||= replica;
     };
     await clock.advance('21s');
     const other = replicas.find(({ replica }) => replica !== silent);

@@ -23,7 +23,7 @@ export function reportPassedOver(
   tx: RecordTransaction,
   before: JobRecord,
   job: ActiveSchedule,
-  { timelineOf }: Pick<JobFacts, 'timelineOf'>,
+  facts: Pick<JobFacts, 'timelineOf'>,
   { after, endedAt }: { readonly after: number; readonly endedAt: number },
 ): void {
   const { record, fleet } = tx;
@@ -36,7 +36,7 @@ export function reportPassedOver(
     const isDropped = !record.schedules.some((it) => (it.plain ?? it.fingerprint) === plain);
     const through = isDropped ? Math.max(record.cursor, endedAt) : record.cursor;
     const from = Math.max(before.cursor, other.since, other.taken ?? 0, after);
-    const timeline = through > from ? timelineOf(other) : undefined;
+    const timeline = through > from ? facts.timelineOf(other) : undefined;
     const runs = timeline && unshared(timeline, from, through, job, record.replaced);
     if (!runs) continue;
     tx.decline(runs, before.era !== fleet.era ? IN_DOUBT : LATE);
