@@ -5,6 +5,7 @@ import type { Declaration, FleetFacts, JobPolicy } from './facts.ts';
 import { internMembers } from './member-ids.ts';
 import { registrationOf } from './next-run.ts';
 import type { JobRecord, ScheduleRegistration, WaitingRun } from './record.ts';
+import { endSchedules } from './removal.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 /** Replicas that start within this time of each other make one run of `runOnStart`. */
@@ -72,6 +73,9 @@ function join(tx: RecordTransaction, job: JobPolicy, since: number): ScheduleReg
 function restartSaved(tx: RecordTransaction, savedAt: number): void {
   const { record } = tx;
   if (savedAt <= (record.savedAt ?? 0)) return;
+  // With the count gone, nothing else would say that the earlier job had had its last run.
+  if (record.ended || record.schedules.some(({ source }) => record.count >= (source?.maxRuns ?? Infinity)))
+    endSchedules(tx);
   record.savedAt = savedAt;
   record.count = 0;
   record.failures = undefined;

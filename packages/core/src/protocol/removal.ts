@@ -49,7 +49,7 @@ export function clearRemoved(tx: RecordTransaction): void {
   tx.changed = true;
 }
 
-/** The record of a job that is no longer saved keeps its schedules. None of them has instants from now on. */
+/** For a saved job that is over, whose record keeps its schedules: none of their later instants is to be reported. */
 export function endSchedules(tx: RecordTransaction): void {
   if (!tx.record.schedules.some(({ source }) => source)) return;
   tx.record.schedules = tx.record.schedules.map((registration) => ({ ...registration, source: undefined }));
