@@ -94,7 +94,7 @@ export function reconcileDataLoss(
 ): void {
   const { record, now } = tx;
   const { era } = tx.fleet;
-  const { repairedAt } = record;
+  const { repairedAt, lostAfter } = record;
   if (checkpoint && (checkpoint.era !== era || tx.isNew || repairedAt)) reportLostRequests(tx, checkpoint);
 
   const remembered = checkpoint?.cursor ?? 0;
@@ -117,10 +117,13 @@ export function reconcileDataLoss(
   if (repairedAt !== undefined) {
     // Somebody had damaged the record, and what could not be read is gone.
     if (record.cursorLost) putInDoubt(checkpoint ? dealtWith : record.cursor, repairedAt);
-    else if (!record.waiting.some(isScheduled) && !record.claims.some(isQueued))
-      report(dealtWith, remembered);
+    else if (lostAfter !== undefined && !record.waiting.some(isScheduled) && !record.claims.some(isQueued)) {
+      // Up to the record's cursor: others may have queued runs since this replica last looked.
+      report(checkpoint ? dealtWith : lostAfter || record.cursor, record.cursor);
+    }
     record.repairedAt = undefined;
     record.cursorLost = undefined;
+    record.lostAfter = undefined;
     tx.changed = true;
   }
   if (record.era !== era) {

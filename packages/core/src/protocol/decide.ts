@@ -98,7 +98,7 @@ function activateSchedule(
   const { job, registers, claimsAfter } = declaration;
   if (!registers && (record.era !== fleet.era || record.repairedAt !== undefined)) return undefined;
   // A job that has run before its record was damaged is not new: `after` must not count from now.
-  const hasRun = record.cursorLost && record.cursor > 0;
+  const hasRun = record.repairedAt !== undefined && record.cursor > 0;
   const since = checkpoint?.since ?? (hasRun ? 0 : Math.max(declaration.since, fleet.era));
   const registration = registers ? register(tx, declaration, since) : registrationOf(record, job);
   if (!registration) return undefined;

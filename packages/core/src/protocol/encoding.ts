@@ -131,12 +131,16 @@ export function parseRecord(value: string): JobRecord | undefined {
 }
 
 /** All that can be read of a damaged record. Nothing, if not even its cursor can. */
-export function salvageRecord(value: string): JobRecord | undefined {
-  return readRecord(value, { found: false });
+export function salvageRecord(value: string): { record: JobRecord; mayLackRuns: boolean } | undefined {
+  const damage: Damage = { found: false };
+  const record = readRecord(value, damage);
+  return record && { record, mayLackRuns: damage.inList === true };
 }
 
 interface Damage {
   found: boolean;
+  /** A list, or an item of one, was left out. */
+  inList?: true;
 }
 
 function readRecord(value: string, damage: Damage): JobRecord | undefined {
@@ -154,8 +158,8 @@ function readRecord(value: string, damage: Damage): JobRecord | undefined {
   const record: JobRecord = { era, cursor, fence, count, schedules, claims, waiting: NONE };
   const named: unknown = stored[6];
   if (named === undefined) return record;
-  damage.found ||= !isObject(named);
-  for (const [key, field] of Object.entries(isObject(named) ? named : {})) {
+  // What is not an object may have held the waiting runs.
+  for (const [key, field] of Object.entries(isObject(named) ? named : { waiting: undefined })) {
     if (key === 'waiting') {
       const waiting = readList(field, damage, (run) => (isWaitingRun(run) ? run : undefined));
       Object.assign(record, { waiting });
@@ -174,6 +178,7 @@ function readList<T>(stored: unknown, damage: Damage, read: (item: unknown) => T
     : [undefined];
   if (!items.includes(undefined)) return items as T[];
   damage.found = true;
+  damage.inList = true;
   return items.filter((item) => item !== undefined);
 }
 

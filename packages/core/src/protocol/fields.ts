@@ -101,6 +101,7 @@ const hasRecordFields = shaped<JobRecord>({
     keptUntil: isTime,
     repairedAt: isTime,
     cursorLost: isTrue,
+    lostAfter: isTime,
   },
   keys: listOf(tupleOf(isText, isNumber, isNumber)),
   places: listOf(isPlace),

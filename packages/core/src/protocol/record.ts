@@ -54,6 +54,8 @@ export interface JobRecord {
   readonly repairedAt?: number;
   /** With `repairedAt`: the cursor could not be read, so all instants up to then are in doubt. */
   readonly cursorLost?: true;
+  /** With `repairedAt`: some runs could not be read. The latest instant in the job's history, or 0. */
+  readonly lostAfter?: number;
 }
 
 /** A run in the queue of a group. One that has been let in has the `grace` and `recoverAt` of a claim. */

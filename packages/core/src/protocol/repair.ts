@@ -21,7 +21,8 @@ export interface KnownRuns {
 /** A record in place of a damaged one. The first replica that declares the job reports what is in doubt (data-loss.ts). */
 export function repairedRecord(damaged: string, known: KnownRuns, { era, now }: FleetFacts): JobRecord {
   const salvaged = salvageRecord(damaged);
-  if (salvaged) return { ...salvaged, repairedAt: now };
   const { count, through } = known;
+  if (salvaged)
+    return { ...salvaged.record, repairedAt: now, lostAfter: salvaged.mayLackRuns ? through : undefined };
   return { ...blankRecord(era), cursor: Math.min(through, now), count, repairedAt: now, cursorLost: true };
 }

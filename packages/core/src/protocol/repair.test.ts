@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { decideIn, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
+import { formatRecord } from './encoding.ts';
+import { repairedRecord } from './repair.ts';
+
+const sawUpTo10 = { era: 0, cursor: 10_000, count: 1, since: 0, waiting: undefined, others: [] };
+
+/** The first decision after a repair. The cursor had reached 30, and the history has the run of 10. */
+function afterRepair(damage, checkpoint) {
+  const damaged = formatRecord(recordAt(30, damage));
+  const record = repairedRecord(damaged, { count: 1, through: 10_000 }, { era: 0, now: 35_000 });
+  return summaryOf(decideIn({ now: 35, record, facts: { checkpoint } }));
+}
+
+it.each([
+  ['last looked before they were queued', sawUpTo10],
+  ['never saw the record', undefined],
+])('reports the runs of a damaged queue, on a replica that %s', (_, checkpoint) => {
+  expect(afterRepair({ waiting: [null] }, checkpoint)).toEqual(['write', 'report 20 missed data-lost x2']);
+});
+
+it('puts nothing in doubt when the damage touched no run', () => {
+  expect(afterRepair({ keys: 5 }, sawUpTo10)).toEqual(['write']);
+});
