@@ -3,7 +3,7 @@ import type { KeepAlive, LockerSession } from '../ports/locker.ts';
 import { parseRecord } from '../protocol/encoding.ts';
 import { DAMAGED_RECORD, type JobRecord } from '../protocol/record.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
-import { type Cancel, type Clock, systemClock } from '../time/clock.ts';
+import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
 import { Repeater } from '../time/repeater.ts';
 import { isRefusal } from '../util/errors.ts';
@@ -152,8 +152,7 @@ export class Membership {
 
   async #renewOnce(): Promise<boolean> {
     const { clock, runsTasks } = this.#host;
-    // Another thread cannot follow a fake clock.
-    if (runsTasks && clock === systemClock) this.#keepAlive ??= this.session.keepAlive?.();
+    if (runsTasks) this.#keepAlive ??= this.session.keepAlive?.();
     const before = this.view;
     const { member = 0, era = 0 } = before?.locker ?? {};
     const about = JSON.stringify({ ...this.#host.status(), offset: this.time.offset, protocol: PROTOCOL });

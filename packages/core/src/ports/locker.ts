@@ -45,11 +45,12 @@ export interface LockerSession {
    */
   readonly defaultRunLease?: number | undefined;
   /**
-   * Starts to renew the caller's lease from another thread, whenever its event loop is blocked.
+   * Starts to renew the caller's lease from another thread, whenever its event loop is blocked. Gives nothing if it
+   * cannot.
    *
    * @internal
    */
-  keepAlive?(): KeepAlive;
+  keepAlive?(): KeepAlive | undefined;
   /** Tells a locker that treats jobs differently what this replica now has under a name. It must not throw. */
   declare?(name: string, job: JobNeeds | undefined): void;
   /**

@@ -8,7 +8,7 @@ import type {
   WriteBasis,
   WriteResult,
 } from '@solocron/core';
-import { formatDuration, type KeepAlive, MAX_BLOCKED_MS } from '@solocron/core/internal';
+import { formatDuration, type KeepAlive, MAX_BLOCKED_MS, systemClock } from '@solocron/core/internal';
 import { type Connection, type Replication, reasonOf } from '@solocron/redis';
 import { type Renewal, ThreadKeepAlive } from './keep-alive.ts';
 import { RECORDS } from './keys.ts';
@@ -55,7 +55,9 @@ export class RedisLockerSession implements LockerSession {
     this.#records = this.#connection.prefix + RECORDS;
   }
 
-  keepAlive(): KeepAlive {
+  keepAlive(): KeepAlive | undefined {
+    // Another thread cannot follow a fake clock.
+    if (this.#context.clock !== systemClock) return undefined;
     this.#keepAlive?.stop();
     this.#keepAlive = new ThreadKeepAlive({
       lease: this.lease,
