@@ -102,6 +102,7 @@ const hasRecordFields = shaped<JobRecord>({
     repairedAt: isTime,
     cursorLost: isTrue,
     lostAfter: isTime,
+    claimsLostAt: isTime,
   },
   keys: listOf(tupleOf(isText, isNumber, isNumber)),
   places: listOf(isPlace),

@@ -56,6 +56,8 @@ export interface JobRecord {
   readonly cursorLost?: true;
   /** With `repairedAt`: some runs could not be read. The latest instant in the job's history, or 0. */
   readonly lostAfter?: number;
+  /** Claims made up to this time may have been lost to damage. It stays, since their owners may come back late. */
+  readonly claimsLostAt?: number;
 }
 
 /** A run in the queue of a group. One that has been let in has the `grace` and `recoverAt` of a claim. */

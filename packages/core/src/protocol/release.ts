@@ -13,7 +13,10 @@ type Ended = Extract<RunEnding, { kind: 'ended' }>;
 /** Releases the claims that this replica is done with, and recovers those of members that are gone. */
 export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held' | 'handles'>): void {
   const { record, now, fleet } = tx;
-  for (const held of facts.handles) if (held.era !== fleet.era) restoreUnreported(tx, held);
+  for (const held of facts.handles) {
+    const mayBeLost = held.era !== fleet.era || held.claim.claimedAt <= (record.claimsLostAt ?? -Infinity);
+    if (mayBeLost) restoreUnreported(tx, held);
+  }
   let cutOff = false;
   // Last first, since a run that is handed back goes to the front of the queue.
   for (let index = record.claims.length - 1; index >= 0; index--) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decideIn, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
+import { claimAt, decideIn, GONE, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
 import { formatRecord } from './encoding.ts';
 import { repairedRecord } from './repair.ts';
 
@@ -21,4 +21,15 @@ it.each([
 
 it('puts nothing in doubt when the damage touched no run', () => {
   expect(afterRepair({ keys: 5 }, sawUpTo10)).toEqual(['write']);
+});
+
+it('lets the owner of a lost claim report its run, even after another replica has taken the repair up', () => {
+  const repaired = repairedRecord('garbage', { count: 0, through: 0 }, { era: 0, now: 15_000 });
+  const { record } = decideIn({ now: 15, record: repaired, facts: { checkpoint: sawUpTo10 } });
+  const ending = { kind: 'ended', at: 12_000, status: 'success', note: { status: 'success' } };
+  const handles = [{ claim: claimAt(10, GONE), era: 0, takenAt: 10_000, ending }];
+  expect(summaryOf(decideIn({ now: 16, record, facts: { handles } }))).toEqual([
+    'write',
+    'report 10 success',
+  ]);
 });

@@ -22,7 +22,8 @@ export interface KnownRuns {
 export function repairedRecord(damaged: string, known: KnownRuns, { era, now }: FleetFacts): JobRecord {
   const salvaged = salvageRecord(damaged);
   const { count, through } = known;
-  if (salvaged)
-    return { ...salvaged.record, repairedAt: now, lostAfter: salvaged.mayLackRuns ? through : undefined };
-  return { ...blankRecord(era), cursor: Math.min(through, now), count, repairedAt: now, cursorLost: true };
+  if (salvaged && !salvaged.mayLackRuns) return { ...salvaged.record, repairedAt: now };
+  const repaired = { repairedAt: now, claimsLostAt: now };
+  if (salvaged) return { ...salvaged.record, ...repaired, lostAfter: through };
+  return { ...blankRecord(era), cursor: Math.min(through, now), count, ...repaired, cursorLost: true };
 }
