@@ -17,6 +17,7 @@ export default {
         'test/faults/service.mjs',
         'test/features/types.ts',
         'test/format/v1/write{,.config}.ts',
+        'test/real-work/service/main.mjs',
         'test/release/{vitest.config.ts,program/main.ts,program/types.ts}',
       ],
       project: ['{bench,examples,model,scripts,test}/**/*.{ts,mjs}', '!bench/peers/**'],

@@ -1,6 +1,7 @@
 // Runs any test file on the release, to see that a new test fails there:
 //   npx vitest run --config test/release/vitest.config.ts test/faults/leases
-// Only imports of public entries are redirected. `/internal`, paths and child processes still get today's code.
+// Only imports of public entries are redirected. `/internal` and paths still get today's code, and so do child
+// processes, unless they run in `createProject(UNDER_TEST, folder)`.
 import { join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { ROOT } from '../../scripts/workspace.mjs';
@@ -16,4 +17,6 @@ const alias = [
   { find: /^@?solocron\/(lockers|electors|stores|queue|monitors|admin)$/, replacement: `${dist}/$1.js` },
 ];
 
-export default mergeConfig(today, defineConfig({ root: ROOT, resolve: { alias } }));
+const test = { env: { SOLOCRON_TEST_VERSION: 'release' } };
+
+export default mergeConfig(today, defineConfig({ root: ROOT, resolve: { alias }, test }));

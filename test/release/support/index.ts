@@ -3,4 +3,4 @@ export { FakeFleet } from './fake-fleet.ts';
 export type { MixedFleet, Replica } from './fleet.ts';
 export { type JobSpec, linesOf, type Version } from './journal.ts';
 export { ProcessFleet } from './process-fleet.ts';
-export { createProject, importEntry } from './versions.ts';
+export { createProject, importEntry, UNDER_TEST } from './versions.ts';

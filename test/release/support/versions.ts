@@ -6,6 +6,9 @@ import { ROOT } from '../../../scripts/workspace.mjs';
 import { buildRelease } from './build.mjs';
 import type { Version } from './journal.ts';
 
+/** The version that imports of public entries give: the release under this folder's vitest.config.ts. */
+export const UNDER_TEST: Version = process.env.SOLOCRON_TEST_VERSION === 'release' ? 'release' : 'today';
+
 const TODAY = {
   index: () => import('@solocron/core'),
   testing: () => import('@solocron/core/testing'),
