@@ -1,7 +1,7 @@
 import { fakeClock, memoryLocker, memoryStore } from '@solocron/core/testing';
 import { pino } from 'pino';
 import { describe, expect, it } from 'vitest';
-import { FakeFleet, importEntry, linesOf, ProcessFleet } from './support/index.ts';
+import { audit, FakeFleet, importEntry, linesOf, ProcessFleet } from './support/index.ts';
 
 const jobsWith = (options, work, every = 1000) =>
   ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => ({ name, every, options, work }));
@@ -43,7 +43,9 @@ describe.for(ORDERS)('jobs with jitter, from %s to %s', ([first, second]) => {
       await replica.stop();
     }
     await fleet.launch('today');
-    const faults = await fleet.audit(jobs.map((job) => ({ job, from, to: fleet.now() + 2000 })));
+    const expected = jobs.map((job) => ({ job, from, to: fleet.now() + 2000 }));
+    await fleet.clock.advance('8s');
+    const faults = audit(fleet.journal(), expected);
     // 0.1.0 takes another jitter for another schedule, and may drop its runs. It must still double none.
     expect(faults.filter(({ kind }) => jitter === 800 || kind !== 'dropped')).toEqual([]);
     expectPlainInstants(fleet);
