@@ -65,9 +65,11 @@ export async function commitBatch<Entry extends JobEntry>(
       else host.damaged(entry, toError(error));
       continue;
     }
-    if (entry.needsWrite(turn.decision) || damaged !== undefined) turns.push(turn);
-    // If the record may have changed since this read, read it again before answering an edit.
-    else if (isFresh && !(entry.isStale && turn.edits.length > 0)) host.committed(turn);
+    // If the record may have changed since this read, a write checks that before an edit is answered. Reading it
+    // again would never end while calls keep coming.
+    const needsCheck = isFresh && entry.isStale && turn.edits.length > 0;
+    if (entry.needsWrite(turn.decision) || damaged !== undefined || needsCheck) turns.push(turn);
+    else if (isFresh) host.committed(turn);
     else {
       // That there is nothing to do was only learnt from a copy.
       entry.invalidate();
