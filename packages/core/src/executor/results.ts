@@ -50,11 +50,15 @@ export function resultOf(
 }
 
 /** For an outcome that has to travel through the locker. */
-export function reportOf({ status, reason, error, startedAt }: RunResult, again: boolean): PendingReport {
+export function reportOf(
+  { status, reason, error, startedAt, endedAt }: RunResult,
+  again: boolean,
+): PendingReport {
   return {
     status,
     reason,
     startedAt,
+    endedAt,
     error: error?.message.slice(0, MAX_ERROR_LENGTH),
     again: again || undefined,
   };
@@ -62,5 +66,5 @@ export function reportOf({ status, reason, error, startedAt }: RunResult, again:
 
 export function resultOfReport(job: string, claim: Claim, note: PendingReport, now: number): RunResult {
   const outcome = { ...note, error: note.error === undefined ? undefined : new Error(note.error) };
-  return resultOf(infoOf(job, claim, note.startedAt), outcome, now, note.count, note.through);
+  return resultOf(infoOf(job, claim, note.startedAt), outcome, note.endedAt ?? now, note.count, note.through);
 }

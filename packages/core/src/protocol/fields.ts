@@ -69,6 +69,7 @@ const isReport: Check = shaped<PendingReport>(
     count: isNumber,
     through: isTime,
     startedAt: isTime,
+    endedAt: isTime,
     error: isText,
     again: isTrue,
   },

@@ -157,6 +157,7 @@ export interface PendingReport {
   readonly count?: number;
   readonly through?: number;
   readonly startedAt?: number;
+  readonly endedAt?: number;
   readonly error?: string;
   /** Another attempt follows. */
   readonly again?: true;
