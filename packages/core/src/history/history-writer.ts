@@ -142,9 +142,12 @@ export class HistoryWriter {
     const trails = [...this.#trails].map(([trail, run]) => [run, trail.snapshot()] as const);
     this.#trails.clear();
     await this.#store.each(trails, (session, batch) => session.putTrails(batch));
+    let tries = 0;
     while (!this.#closed && (this.#batch || (runs > 0 && this.#pending.length > 0))) {
       if (!this.#batch) runs -= this.#open(this.#pending.splice(0, STORE_BATCH));
       await this.#record(this.#batch as RunRecord[]);
+      tries = this.#batch ? tries + 1 : 0;
+      if (tries > 1) throw new Error('the store does not keep the descriptions of jobs');
     }
     // After the runs, which would otherwise outlive their job in the fleet's history alone.
     await this.#take(this.#forgotten, forgotten, (names) =>
