@@ -28,6 +28,8 @@ const stopped = (): Error =>
 
 /** How often a replica looks whether a damaged record has been repaired. */
 const DAMAGED_POLL_MS = 2000;
+/** After this many refused writes in a row, the next try waits for the heartbeat. */
+const MAX_REFUSALS = 20;
 
 /** What a coordinator needs from the scheduler around it. */
 export interface CoordinatorHost extends DeciderHost, EffectHost {
@@ -58,6 +60,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   #closed = false;
   /** After a failed call, nothing is sent until a renewal has been answered. */
   #halted = false;
+  #refusals = 0;
 
   constructor(session: LockerSession, host: CoordinatorHost) {
     const { replica, clock, health, policy, emit } = host;
@@ -248,9 +251,10 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
       for (const entry of entries) this.#refresh(entry);
       return 'failed';
     });
+    this.#refusals = outcome === 'refused' ? this.#refusals + 1 : 0;
     if (outcome === 'done') return true;
     this.#halted = true;
-    if (outcome === 'refused') await this.membership.renew();
+    if (outcome === 'refused' && this.#refusals <= MAX_REFUSALS) await this.membership.renew();
     return !this.#halted;
   }
 
