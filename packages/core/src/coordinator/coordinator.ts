@@ -114,7 +114,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     const entry = this.#entry(job.name);
     entry.declare(job, this.#host.clock.monotonic());
     const { session } = this.membership;
-    session.declare?.(job.name, job);
+    this.#tellLocker(job.name, job);
     this.membership.allowRunLease(
       job.lease ?? (job.onCrash === 'record' ? (session.defaultRunLease ?? 0) : 0),
     );
@@ -124,7 +124,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   remove(name: string): void {
     const entry = this.#entry(name);
     entry.remove(this.#policy.watchesSchedules, this.#host.clock.monotonic());
-    this.membership.session.declare?.(name, undefined);
+    this.#tellLocker(name, undefined);
     // No executor may have the job any more.
     for (const handle of entry.handles)
       if (handle.claim.queued && isRun(handle.claim)) handle.release({ kind: 'unstarted' });
@@ -283,6 +283,14 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   /** Whether this replica follows the entry's record. */
   #tracks(entry: Entry | undefined): boolean {
     return this.#policy.watchesSchedules || (entry !== undefined && entry.handles.length > 0);
+  }
+
+  #tellLocker(name: string, job: Job | undefined): void {
+    try {
+      this.membership.session.declare?.(name, job);
+    } catch (error) {
+      this.#host.log.error({ job: name, err: toError(error) }, "the locker's declare threw");
+    }
   }
 
   #failEdits(error: Error): void {
