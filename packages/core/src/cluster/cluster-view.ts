@@ -1,7 +1,7 @@
 import type { LockerView } from '../ports/locker.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
 import { mix } from '../util/hash.ts';
-import { isNumber, isText, parseAs, shaped } from '../util/shapes.ts';
+import { isNumber, isText, listOf, parseAs, shaped } from '../util/shapes.ts';
 import { type Rivals, type Role, watchesSchedules } from './claim-policy.ts';
 
 /** What a replica tells the others with each renewal. */
@@ -53,6 +53,9 @@ export class ClusterView implements Rivals {
   #rivals: { readonly among: MemberIds; readonly seeds: readonly number[] } | undefined;
 
   constructor(fleet: LockerView, polled: boolean) {
+    const { now, era, version, member, newest, departures, woken } = fleet;
+    if (![now, era, version, member, newest, departures].every(isNumber) || !listOf(isText)(woken))
+      throw new TypeError("the locker's answer to a renewal is not a LockerView");
     this.locker = fleet;
     this.#seed = seedOf(fleet.member);
     const peers = fleet.members.map(({ id, heardAt, about }): MemberInfo => {
