@@ -106,7 +106,9 @@ function activateSchedule(
   const pausedUntil = pausedUntilIn(tx, declaration);
   if (registers && mayHaveLostData(tx, checkpoint)) {
     const dueAfter = Math.max(Math.min(registration.since, since), pausedUntil, claimsAfter);
-    reconcileDataLoss(tx, checkpoint, timeline, dueAfter, registration.since);
+    // Instants after the job's last run were never due.
+    const isFinished = record.cursorLost && record.count >= job.maxRuns;
+    reconcileDataLoss(tx, checkpoint, timeline, isFinished ? Infinity : dueAfter, registration.since);
   } else if (tx.isNew && declaration.savedAt === undefined)
     doubtRemoved(tx, timeline, Math.max(since, pausedUntil), declaration.removedThrough);
   return activeSchedule(job, timeline, registration, pausedUntil, claimsAfter);
