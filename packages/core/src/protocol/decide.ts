@@ -200,7 +200,8 @@ function canDelete({ record, dropping, now }: RecordTransaction): boolean {
 /** When a replica has to look at the record, whatever the schedule says. */
 function wakeTime(record: JobRecord, overlap: JobPolicy['overlap'], resends: boolean): number {
   const { claims, waiting, pausingUntil } = record;
-  let time = record.repairedAt === undefined ? Infinity : 0;
+  const awaitsOwners = record.claimsLostAt !== undefined && pausingUntil !== undefined;
+  let time = record.repairedAt !== undefined || awaitsOwners ? 0 : Infinity;
   for (const claim of claims) {
     if (!isRun(claim)) continue;
     // An owner that is gone cannot hear of a cancel.

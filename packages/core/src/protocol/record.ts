@@ -28,7 +28,7 @@ export interface JobRecord {
   readonly keys?: ReadonlyArray<readonly [key: string, until: number, request: number]>;
   /** How many runs in a row have failed. */
   readonly failures?: number;
-  /** The job has paused itself. Nothing starts until this time, by which every replica has read the pause. */
+  /** Nothing starts until this time, by which every replica has heard that the job paused itself, or was repaired. */
   readonly pausingUntil?: number;
   /** When `runOnStart` last asked for a run. */
   readonly bootedAt?: number;

@@ -14,8 +14,9 @@ type Ended = Extract<RunEnding, { kind: 'ended' }>;
 export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held' | 'handles'>): void {
   const { record, now, fleet } = tx;
   for (const held of facts.handles) {
-    const mayBeLost = held.era !== fleet.era || held.claim.claimedAt <= (record.claimsLostAt ?? -Infinity);
-    if (mayBeLost) restoreUnreported(tx, held);
+    const wasDamaged = held.claim.claimedAt <= (record.claimsLostAt ?? -Infinity);
+    if (wasDamaged) restoreRunning(tx, held);
+    if (wasDamaged || held.era !== fleet.era) restoreUnreported(tx, held);
   }
   let cutOff = false;
   // Last first, since a run that is handed back goes to the front of the queue.
@@ -38,6 +39,13 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
   }
   // A rest begins when the run ends.
   if (record.schedules.some(({ rests }) => rests)) tx.moveCursor(cutOff ? now : tx.busyUntil);
+}
+
+/** A run that is going on needs its claim, or the next run would overlap it. */
+function restoreRunning(tx: RecordTransaction, { claim, ending }: HeldClaim): void {
+  if (ending || claim.queued || !isRun(claim) || claim.owner !== tx.fleet.member) return;
+  if (tx.record.claims.some(({ fence }) => fence === claim.fence)) return;
+  tx.restoreClaim({ ...claim, pending: undefined });
 }
 
 /** A run that ended while the locker was away is reported through its claim, which the locker may have lost since. */

@@ -3,6 +3,9 @@ import { salvageRecord } from './encoding.ts';
 import type { FleetFacts } from './facts.ts';
 import { blankRecord, type JobRecord } from './record.ts';
 
+/** Time for the owners of lost claims to put them back, before another run starts: three heartbeats. */
+const OWNERS_MS = 1500;
+
 /** What is wrong with a job whose record cannot be read, and what to do. */
 export const RECORD_DAMAGE = 'its record in the locker cannot be read, so it does not run: call repair';
 
@@ -23,7 +26,7 @@ export function repairedRecord(damaged: string, known: KnownRuns, { era, now }: 
   const salvaged = salvageRecord(damaged);
   const { count, through } = known;
   if (salvaged && !salvaged.mayLackRuns) return { ...salvaged.record, repairedAt: now };
-  const repaired = { repairedAt: now, claimsLostAt: now };
+  const repaired = { repairedAt: now, claimsLostAt: now, pausingUntil: now + OWNERS_MS };
   if (salvaged) return { ...salvaged.record, ...repaired, lostAfter: through };
   return { ...blankRecord(era), cursor: Math.min(through, now), count, ...repaired, cursorLost: true };
 }
