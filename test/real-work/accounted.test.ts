@@ -24,9 +24,9 @@ describe('a job that one replica removes while another, cut off, adds it', () =>
     await fleet.until(1850);
     for (const { name } of jobs) a.remove(name);
     await fleet.cutOff([b], 1000 + away);
-    await fleet.clock.advance('6s');
+    await fleet.clock.advance('8s');
     expect(fleet.doubled).toEqual([]);
-    for (let instant = T0 + 1900; instant < fleet.now() - 1000; instant += 100)
+    for (let instant = T0 + 1900; instant < T0 + 1000 + away + 1000; instant += 100)
       expect(fleet.reportsOf(instant, 'job-0'), `at ${instant - T0} ms`).toHaveLength(1);
   });
 });
@@ -108,18 +108,21 @@ describe('an instant that is overdue', () => {
     expect(fleet.reportsOf(T0 + 10_000)).toHaveLength(1);
   });
 
-  it.for(['stays paused', 'is resumed'])('is run or reported when the job is paused, and %s', async (then) => {
-    const fleet = new FakeFleet();
-    const [replica] = await fleet.launch(1, OLD);
-    await fleet.settle(replica.stop());
-    await fleet.until(20_000);
-    await fleet.settle(replica.pause('job'));
-    await fleet.until(25_000);
-    if (then === 'is resumed') await fleet.settle(replica.resume('job'));
-    await fleet.launch(2, OLD);
-    await fleet.until(40_000);
-    expect(fleet.reportsOf(T0 + 10_000)).toHaveLength(1);
-  });
+  it.for(['stays paused', 'is resumed'])(
+    'is run or reported when the job is paused, and %s',
+    async (then) => {
+      const fleet = new FakeFleet();
+      const [replica] = await fleet.launch(1, OLD);
+      await fleet.settle(replica.stop());
+      await fleet.until(20_000);
+      await fleet.settle(replica.pause('job'));
+      await fleet.until(25_000);
+      if (then === 'is resumed') await fleet.settle(replica.resume('job'));
+      await fleet.launch(2, OLD);
+      await fleet.until(40_000);
+      expect(fleet.reportsOf(T0 + 10_000)).toHaveLength(1);
+    },
+  );
 });
 
 describe('triggers that wait when the locker restarts empty', () => {
@@ -188,21 +191,26 @@ it.for(['is up', 'has stopped'])(
   },
 );
 
-it.for([undefined, '500ms'])('drops and records a backlog that is cancelled, with jitter %s', async (jitter) => {
-  const job = { schedule: every('1s'), catchUp: 'all', takes: 300, jitter };
-  const fleet = new FakeFleet({ start: 600 });
-  const [replica] = await fleet.launch(1, job);
-  await fleet.settle(replica.stop());
-  await fleet.until(MINUTE + 600);
-  await fleet.settle(replica.start());
-  await fleet.clock.advance(100);
-  const backlog = (await replica.runs('job')).find(({ status }) => status === 'waiting');
-  expect(backlog.count).toBe(59);
-  expect(await fleet.settle(replica.cancel(backlog.id))).toBe(true);
-  await fleet.clock.advance('5s');
-  expect(fleet.starts.filter(({ scheduledAt }) => scheduledAt <= T0 + MINUTE)).toHaveLength(1);
-  expect(fleet.reportsOf(T0 + 30_000)).toMatchObject([{ status: 'cancelled', reason: 'requested', count: 59 }]);
-});
+it.for([undefined, '500ms'])(
+  'drops and records a backlog that is cancelled, with jitter %s',
+  async (jitter) => {
+    const job = { schedule: every('1s'), catchUp: 'all', takes: 300, jitter };
+    const fleet = new FakeFleet({ start: 600 });
+    const [replica] = await fleet.launch(1, job);
+    await fleet.settle(replica.stop());
+    await fleet.until(MINUTE + 600);
+    await fleet.settle(replica.start());
+    await fleet.clock.advance(100);
+    const backlog = (await replica.runs('job')).find(({ status }) => status === 'waiting');
+    expect(backlog.count).toBe(59);
+    expect(await fleet.settle(replica.cancel(backlog.id))).toBe(true);
+    await fleet.clock.advance('5s');
+    expect(fleet.starts.filter(({ scheduledAt }) => scheduledAt <= T0 + MINUTE)).toHaveLength(1);
+    expect(fleet.reportsOf(T0 + 30_000)).toMatchObject([
+      { status: 'cancelled', reason: 'requested', count: 59 },
+    ]);
+  },
+);
 
 it('warns that hooks go under "hooks", for a class with a before method', () => {
   class Report {

@@ -52,46 +52,56 @@ describe.for(Object.keys(METHODS))("a user's %s", (port) => {
     (method === 'declare' || method === 'close' ? ['throws'] : Object.keys(FAULTS)).map((it) => [method, it]),
   );
 
-  it.for(cases)('whose %s %s cannot end the process, and runs go on once it works', async ([method, fault]) => {
-    const escaped = [];
-    const note = (error) => escaped.push(error);
-    process.on('unhandledRejection', note);
-    onTestFinished(() => void process.off('unhandledRejection', note));
+  it.for(cases)(
+    'whose %s %s cannot end the process, and runs go on once it works',
+    async ([method, fault]) => {
+      const escaped = [];
+      const note = (error) => escaped.push(error);
+      process.on('unhandledRejection', note);
+      onTestFinished(() => void process.off('unhandledRejection', note));
 
-    const fleet = new FakeFleet();
-    const { clock } = fleet;
-    let broken = false;
-    const adapters = { locker: memoryLocker({ lease: '10s', clock }), store: memoryStore() };
-    let faults = 0;
-    // A replica that asks again without a pause would otherwise hang the test.
-    adapters[port] = breakable(adapters[port], method, FAULTS[fault], () => broken && ++faults < MOST_CALLS);
-    const scheduler = createScheduler({ ...fleet.watch('replica'), ...adapters, clock, tasks: { task } });
-    scheduler.add({ name: 'job', schedule: every('1s'), task });
-    scheduler.add({ name: 'brief', schedule: every('1s'), task });
-    await fleet.settle(scheduler.start());
-    await clock.advance('1500ms');
+      const fleet = new FakeFleet();
+      const { clock } = fleet;
+      let broken = false;
+      const adapters = { locker: memoryLocker({ lease: '10s', clock }), store: memoryStore() };
+      let faults = 0;
+      // A replica that asks again without a pause would otherwise hang the test.
+      adapters[port] = breakable(
+        adapters[port],
+        method,
+        FAULTS[fault],
+        () => broken && ++faults < MOST_CALLS,
+      );
+      const scheduler = createScheduler({ ...fleet.watch('replica'), ...adapters, clock, tasks: { task } });
+      scheduler.add({ name: 'job', schedule: every('1s'), task });
+      scheduler.add({ name: 'brief', schedule: every('1s'), task });
+      await fleet.settle(scheduler.start());
+      await clock.advance('1500ms');
 
-    broken = true;
-    const calls = Promise.allSettled([
-      scheduler.save({ name: 'saved', schedule: every('1s'), task: 'task' }),
-      scheduler.trigger('job'),
-      scheduler.jobs(),
-      scheduler.runs('job'),
-      scheduler.fleet(),
-      (async () => scheduler.remove('brief'))(),
-    ]);
-    await clock.advance('3s');
-    await fleet.settle(calls);
+      broken = true;
+      const calls = Promise.allSettled([
+        scheduler.save({ name: 'saved', schedule: every('1s'), task: 'task' }),
+        scheduler.trigger('job'),
+        scheduler.jobs(),
+        scheduler.runs('job'),
+        scheduler.fleet(),
+        (async () => scheduler.remove('brief'))(),
+      ]);
+      await clock.advance('3s');
+      await fleet.settle(calls);
 
-    broken = false;
-    await clock.advance('4s');
-    const before = fleet.runs.length;
-    await clock.advance('2s');
-    expect(fleet.runs.slice(before)).toContainEqual(expect.objectContaining({ job: 'job', status: 'success' }));
-    broken = true;
-    await fleet.settle(Promise.allSettled([scheduler.stop()]));
-    expect(fleet.doubled).toEqual([]);
-    expect(escaped).toEqual([]);
-    expect(faults).toBeLessThan(MOST_CALLS);
-  });
+      broken = false;
+      await clock.advance('4s');
+      const before = fleet.runs.length;
+      await clock.advance('2s');
+      expect(fleet.runs.slice(before)).toContainEqual(
+        expect.objectContaining({ job: 'job', status: 'success' }),
+      );
+      broken = true;
+      await fleet.settle(Promise.allSettled([scheduler.stop()]));
+      expect(fleet.doubled).toEqual([]);
+      expect(escaped).toEqual([]);
+      expect(faults).toBeLessThan(MOST_CALLS);
+    },
+  );
 });

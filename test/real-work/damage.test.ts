@@ -4,7 +4,8 @@ import { FakeFleet, T0 } from './support/fake-fleet.ts';
 
 const JOBS = [{ schedule: every('1s') }, { name: 'healthy', schedule: every('1s') }];
 
-const withItem = (index, item) => (text) => JSON.stringify(Object.assign(JSON.parse(text), { [index]: item }));
+const withItem = (index, item) => (text) =>
+  JSON.stringify(Object.assign(JSON.parse(text), { [index]: item }));
 const withFields = (fields) => withItem(6, fields);
 
 const DAMAGES = {
@@ -23,36 +24,40 @@ const DAMAGES = {
   'only null': () => 'null',
 };
 
-const startsOf = (fleet, name, from) => fleet.starts.filter(({ job, time }) => job === name && time > T0 + from);
+const startsOf = (fleet, name, from) =>
+  fleet.starts.filter(({ job, time }) => job === name && time > T0 + from);
 const problems = async (replica) =>
   (await replica.jobs()).filter(({ problem }) => problem).map(({ name }) => name);
 
 describe('a damaged record', () => {
-  it.for(Object.keys(DAMAGES))('with %s stops only its job, loudly, until one call repairs it', async (kind) => {
-    const fleet = new FakeFleet();
-    await fleet.launch(2, JOBS);
-    await fleet.until(3500);
-    await fleet.rewrite('job', DAMAGES[kind]);
-    await fleet.until(6500);
-    const [newcomer] = await fleet.launch(1, JOBS);
-    await fleet.until(10_500);
-    expect(startsOf(fleet, 'job', 3500)).toEqual([]);
-    expect(startsOf(fleet, 'healthy', 3500)).toHaveLength(7);
-    expect(fleet.events('job.damaged').map(({ job }) => job)).toEqual(['job', 'job', 'job']);
-    expect(fleet.warnings).toEqual(Array(3).fill(expect.stringMatching(/job "job".*repair/)));
-    expect(await problems(newcomer)).toEqual(['job']);
-    await expect(fleet.settle(newcomer.trigger('job'))).rejects.toMatchObject({ code: 'INVALID_DATA' });
+  it.for(Object.keys(DAMAGES))(
+    'with %s stops only its job, loudly, until one call repairs it',
+    async (kind) => {
+      const fleet = new FakeFleet();
+      await fleet.launch(2, JOBS);
+      await fleet.until(3500);
+      await fleet.rewrite('job', DAMAGES[kind]);
+      await fleet.until(6500);
+      const [newcomer] = await fleet.launch(1, JOBS);
+      await fleet.until(10_500);
+      expect(startsOf(fleet, 'job', 3500)).toEqual([]);
+      expect(startsOf(fleet, 'healthy', 3500)).toHaveLength(7);
+      expect(fleet.events('job.damaged').map(({ job }) => job)).toEqual(['job', 'job', 'job']);
+      expect(fleet.warnings).toEqual(Array(3).fill(expect.stringMatching(/job "job".*repair/)));
+      expect(await problems(newcomer)).toEqual(['job']);
+      await expect(fleet.settle(newcomer.trigger('job'))).rejects.toMatchObject({ code: 'INVALID_DATA' });
 
-    const client = fleet.make();
-    expect(await fleet.settle(client.repair('job'))).toBe(true);
-    expect(await fleet.settle(client.repair('job'))).toBe(false);
-    await fleet.until(20_500);
-    expect(await problems(newcomer)).toEqual([]);
-    expect(fleet.doubled).toEqual([]);
-    for (let second = 1; second <= 20; second++)
-      expect(fleet.reportsOf(T0 + second * 1000), `second ${second}`).toHaveLength(1);
-    expect(startsOf(fleet, 'job', 15_500)).toHaveLength(5);
-  });
+      const client = fleet.make();
+      expect(await fleet.settle(client.repair('job'))).toBe(true);
+      expect(await fleet.settle(client.repair('job'))).toBe(false);
+      await fleet.until(20_500);
+      expect(await problems(newcomer)).toEqual([]);
+      expect(fleet.doubled).toEqual([]);
+      for (let second = 1; second <= 20; second++)
+        expect(fleet.reportsOf(T0 + second * 1000), `second ${second}`).toHaveLength(1);
+      expect(startsOf(fleet, 'job', 15_500)).toHaveLength(5);
+    },
+  );
 
   it.for([
     ['maxRuns: 1', { schedule: every('1s'), maxRuns: 1 }],
@@ -153,16 +158,20 @@ describe('damage in the store', () => {
     expect(startsOf(fleet, 'job', 0)).toHaveLength(3);
   });
 
-  it.for(['hello', 'null', '{"options":5}'])('to a description, %s, is shown, and can be repaired', async (text) => {
-    const fleet = new FakeFleet();
-    const [replica] = await fleet.launch(1, JOBS);
-    await fleet.until(2500);
-    await fleet.openStore().describe([['job', text]]);
-    const client = fleet.make();
-    expect(await problems(client)).toEqual(['job']);
-    expect(await fleet.settle(replica.repair('job'))).toBe(true);
-    expect(await client.jobs('job')).toMatchObject([{ schedule: expect.stringMatching(/^every/), problem: undefined }]);
-  });
+  it.for(['hello', 'null', '{"options":5}'])(
+    'to a description, %s, is shown, and can be repaired',
+    async (text) => {
+      const fleet = new FakeFleet();
+      const [replica] = await fleet.launch(1, JOBS);
+      await fleet.until(2500);
+      await fleet.openStore().describe([['job', text]]);
+      const client = fleet.make();
+      expect(await problems(client)).toEqual(['job']);
+      expect(await fleet.settle(replica.repair('job'))).toBe(true);
+      expect(await problems(client)).toEqual([]);
+      expect(await client.jobs('job')).toMatchObject([{ schedule: (await replica.jobs('job'))[0].schedule }]);
+    },
+  );
 
   it("to a job's state fails its runs with a message that names repair", async () => {
     const fleet = new FakeFleet();

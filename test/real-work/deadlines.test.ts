@@ -54,15 +54,25 @@ describe.for(['started', 'not started'])('under a stream of calls to a scheduler
     caller.toStore.cutOff = true;
     caller.toLocker.cutOff = true;
     const limit = 10_000;
-    const calls = await stream(fleet, (index) => CALLS[name](caller, index), { gap: 50, judged: 3000, limit });
-    expect(calls.filter(({ took, error }) => took > limit || error?.code !== 'BACKEND_UNAVAILABLE')).toEqual([]);
+    const calls = await stream(fleet, (index) => CALLS[name](caller, index), {
+      gap: 50,
+      judged: 3000,
+      limit,
+    });
+    expect(calls.filter(({ took, error }) => took > limit || error?.code !== 'BACKEND_UNAVAILABLE')).toEqual(
+      [],
+    );
   });
 
   it.for(Object.keys(CALLS))('%s settles at its own deadline when the store alone hangs', async (name) => {
     const { fleet, caller } = await setUp();
     caller.toStore.cutOff = true;
     const limit = 6000;
-    const calls = await stream(fleet, (index) => CALLS[name](caller, index), { gap: 50, judged: 2000, limit });
+    const calls = await stream(fleet, (index) => CALLS[name](caller, index), {
+      gap: 50,
+      judged: 2000,
+      limit,
+    });
     expect(calls.filter(({ took }) => took > limit)).toEqual([]);
   });
 });

@@ -37,14 +37,17 @@ describe.for([
 });
 
 describe('a run with jitter', () => {
-  it.for(['latest', 'all'])('starts once where only one replica has the jitter, with catchUp %s', async (catchUp) => {
-    const fleet = new FakeFleet({ start: 1000 });
-    await fleet.launch(1, jobsWith({ schedule: every('10s'), catchUp, jitter: '8s' }));
-    await fleet.launch(1, jobsWith({ schedule: every('10s'), catchUp }));
-    await fleet.until(39_000);
-    expect(startedIds(fleet)).toEqual(idsAt(10_000, 20_000, 30_000));
-    expect(new Set(fleet.outcomes)).toEqual(new Set(['success']));
-  });
+  it.for(['latest', 'all'])(
+    'starts once where only one replica has the jitter, with catchUp %s',
+    async (catchUp) => {
+      const fleet = new FakeFleet({ start: 1000 });
+      await fleet.launch(1, jobsWith({ schedule: every('10s'), catchUp, jitter: '8s' }));
+      await fleet.launch(1, jobsWith({ schedule: every('10s'), catchUp }));
+      await fleet.until(39_000);
+      expect(startedIds(fleet)).toEqual(idsAt(10_000, 20_000, 30_000));
+      expect(new Set(fleet.outcomes)).toEqual(new Set(['success']));
+    },
+  );
 
   it('has its plain instant as id and scheduledAt, and says by how much it was delayed', async () => {
     const fleet = new FakeFleet(QUIET);

@@ -13,7 +13,8 @@ const ORDERS = [
 
 function expectPlainInstants(fleet) {
   const todays = linesOf(fleet.journal(), 'start').filter(({ version }) => version === 'today');
-  expect(todays.at(-1).scheduledAt % 1000).toBe(0);
+  // Not all of them: a run that 0.1.0 has claimed keeps its id, wherever it executes.
+  expect(todays.filter(({ scheduledAt }) => scheduledAt % 1000 === 0).length).toBeGreaterThan(5);
 }
 
 describe.for(ORDERS)('jobs with jitter, from %s to %s', ([first, second]) => {
@@ -30,26 +31,29 @@ describe.for(ORDERS)('jobs with jitter, from %s to %s', ([first, second]) => {
     expectPlainInstants(fleet);
   });
 
-  it.for([800, undefined, 300])('hand over a backlog to a replica with jitter %s, and back', async (jitter) => {
-    const jobs = jobsWith(EVERY_RUN, { takes: 200 });
-    const fleet = await FakeFleet.start({ jobs });
-    const from = fleet.now() + 1000;
-    await (await fleet.launch(first)).stop();
-    await fleet.clock.advance(20_400);
-    const edited = jobsWith({ ...EVERY_RUN, jitter }, { takes: 200 });
-    for (const version of [first, second]) {
-      const replica = await fleet.launch(version, { jobs: version === 'today' ? edited : jobs });
-      await fleet.clock.advance(1100);
-      await replica.stop();
-    }
-    await fleet.launch('today');
-    const expected = jobs.map((job) => ({ job, from, to: fleet.now() + 2000 }));
-    await fleet.clock.advance('8s');
-    const faults = audit(fleet.journal(), expected);
-    // 0.1.0 takes another jitter for another schedule, and may drop its runs. It must still double none.
-    expect(faults.filter(({ kind }) => jitter === 800 || kind !== 'dropped')).toEqual([]);
-    expectPlainInstants(fleet);
-  });
+  it.for([800, undefined, 300])(
+    'hand over a backlog to a replica with jitter %s, and back',
+    async (jitter) => {
+      const jobs = jobsWith(EVERY_RUN, { takes: 200 });
+      const fleet = await FakeFleet.start({ jobs });
+      const from = fleet.now() + 1000;
+      await (await fleet.launch(first)).stop();
+      await fleet.clock.advance(20_400);
+      const edited = jobsWith({ ...EVERY_RUN, jitter }, { takes: 200 });
+      for (const version of [first, second]) {
+        const replica = await fleet.launch(version, { jobs: version === 'today' ? edited : jobs });
+        await fleet.clock.advance(1100);
+        await replica.stop();
+      }
+      await fleet.launch('today');
+      const expected = jobs.map((job) => ({ job, from, to: fleet.now() + 2000 }));
+      await fleet.clock.advance('8s');
+      const faults = audit(fleet.journal(), expected);
+      // 0.1.0 takes another jitter for another schedule, and may drop its runs. It must still double none.
+      expect(faults.filter(({ kind }) => jitter === 800 || kind !== 'dropped')).toEqual([]);
+      expectPlainInstants(fleet);
+    },
+  );
 
   it('stay paused on both versions, whichever pauses them', async () => {
     const jobs = jobsWith(EVERY_RUN);
@@ -124,7 +128,9 @@ describe.for(ORDERS)('%s and %s', ([first, second]) => {
   });
 });
 
-it('doubles no run with jitter on Redis, where 0.1.0 begins a backlog', { timeout: 120_000 }, async (context) => {
+it('doubles no run with jitter on Redis, where 0.1.0 begins a backlog', {
+  timeout: 120_000,
+}, async (context) => {
   const jobs = jobsWith(EVERY_RUN, { takes: 300 });
   const fleet = await ProcessFleet.start({ jobs });
   context.onTestFinished(() => fleet.stop());

@@ -34,17 +34,25 @@ describe.concurrent('a task that blocks the event loop', { timeout: TEST_TIMEOUT
     await until(() => lines('task.started').filter(({ job }) => job === 'heavy').length > 1);
     finish();
     const outcomes = () =>
-      lines('run.ended', 'run.retrying').filter(({ run }) => run.id === first.id || run.job.startsWith('other'));
+      lines('run.ended', 'run.retrying').filter(
+        ({ run }) => run.id === first.id || run.job.startsWith('other'),
+      );
     await until(() => outcomes().length >= 7);
 
     expect(outcomes().map(({ run }) => run.status)).toEqual(Array(7).fill('success'));
     expect(lines('task.ended').filter(({ aborted }) => aborted)).toEqual([]);
     const meanwhile = lines('task.started').filter(({ time }) => time > first.time && time < ended.time);
-    expect(new Set(meanwhile.map(({ job, replica }) => `${job} on ${replica}`))).toEqual(new Set(['tick on idle']));
+    expect(new Set(meanwhile.map(({ job, replica }) => `${job} on ${replica}`))).toEqual(
+      new Set(['tick on idle']),
+    );
     const ids = lines('task.started').map(({ id }) => id);
     expect(ids).toEqual([...new Set(ids)]);
-    expect(lines('log').map(({ text }) => text)).toContainEqual(expect.stringMatching(/blocked .* job "heavy"/));
-    const [, seconds] = /event_loop_blocked_seconds_total\{job_name="heavy"\} (\S+)/.exec(await busy.metrics());
+    expect(lines('log').map(({ text }) => text)).toContainEqual(
+      expect.stringMatching(/blocked .* job "heavy"/),
+    );
+    const [, seconds] = /event_loop_blocked_seconds_total\{job_name="heavy"\} (\S+)/.exec(
+      await busy.metrics(),
+    );
     expect(seconds * 1000).toBeGreaterThanOrEqual(SCALE.block - 10);
   });
 

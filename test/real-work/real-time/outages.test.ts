@@ -108,21 +108,24 @@ describe.concurrent('a long run on Redis', { timeout: TEST_TIMEOUT_MS }, () => {
   it.for([
     ['at once', 0],
     ['when the short lease is over', LEASE_MS + 1000],
-  ])('is not overlapped by a 0.1.0 replica that joins while its owner is cut off, %s', async ([, ms], context) => {
-    const redis = await ownRedis(context);
-    const proxy = await proxyTo(context, redis);
-    const { fleet } = await running(context, proxy.url, redis.url);
-    proxy.swallow();
-    await sleep(ms);
-    const old = await fleet.launch(redis.url, 'release');
-    old.add({ name: 'backup', overlap: 'queue', task: fleet.held(old) });
-    await old.trigger('backup');
-    await sleep(SCALE.outage + 2000 - ms);
-    expect(fleet.spans).toEqual([expect.not.objectContaining({ aborted: true })]);
-    proxy.heal();
-    await sleep(2000);
-    fleet.finish();
-    await until(() => fleet.spans.length === 2);
-    expect(fleet.overlaps).toEqual([]);
-  });
+  ])(
+    'is not overlapped by a 0.1.0 replica that joins while its owner is cut off, %s',
+    async ([, ms], context) => {
+      const redis = await ownRedis(context);
+      const proxy = await proxyTo(context, redis);
+      const { fleet } = await running(context, proxy.url, redis.url);
+      proxy.swallow();
+      await sleep(ms);
+      const old = await fleet.launch(redis.url, 'release');
+      old.add({ name: 'backup', overlap: 'queue', task: fleet.held(old) });
+      await old.trigger('backup');
+      await sleep(SCALE.outage + 2000 - ms);
+      expect(fleet.spans).toEqual([expect.not.objectContaining({ aborted: true })]);
+      proxy.heal();
+      await sleep(2000);
+      fleet.finish();
+      await until(() => fleet.spans.length === 2);
+      expect(fleet.overlaps).toEqual([]);
+    },
+  );
 });

@@ -71,7 +71,8 @@ export async function startProcesses(context: TestContext, mode: ServiceConfig['
     const config: ServiceConfig = { url, replica, mode, lease: SCALE.lease, journal };
     const child = fork(join(project.folder, 'main.mjs'), [JSON.stringify(config)], { execArgv: [] });
     const closed = once(child, 'close');
-    const own = (type: string): Promise<Line> => until(() => lines(type).find((it) => it.replica === replica));
+    const own = (type: string): Promise<Line> =>
+      until(() => lines(type).find((it) => it.replica === replica));
     function kill(): Promise<unknown> {
       child.kill('SIGKILL');
       return closed;
