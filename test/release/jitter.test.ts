@@ -79,7 +79,7 @@ function sharedBackends(lockerOf, job) {
   const started = [];
   async function launch(version) {
     const { createScheduler, every } = await importEntry(version, 'index');
-    const locker = await lockerOf(version, clock);
+    const locker = await lockerOf(version);
     const scheduler = createScheduler({ clock, locker, store, logger: pino({ level: 'silent' }) });
     for (const name of ['a', 'b', 'c', 'd']) {
       async function task({ id, scheduledAt }) {
@@ -113,9 +113,8 @@ describe.for(ORDERS)('%s and %s', ([first, second]) => {
   });
 
   it('finish a backfill with jitter that the other began, and repeat none of it', async () => {
-    let locker;
-    const lockerOf = (_, clock) => (locker ??= memoryLocker({ lease: '10s', clock }));
-    const { clock, launch, started, secondsOf } = sharedBackends(lockerOf, { takes: 100 });
+    const locker = memoryLocker({ lease: '10s' });
+    const { clock, launch, started, secondsOf } = sharedBackends(() => locker, { takes: 100 });
     const old = await launch(first);
     const range = { from: '2026-12-31T00:00:10Z', to: '2026-12-31T00:00:19.900Z' };
     await Promise.all([old.backfill('a', range), clock.advance(450)]);

@@ -50,7 +50,7 @@ describe.concurrent('a task that blocks the event loop', { timeout: TEST_TIMEOUT
     expect(lines('log').map(({ text }) => text)).toContainEqual(
       expect.stringMatching(/blocked .* job "heavy"/),
     );
-    const [, seconds] = /event_loop_blocked_seconds_total\{job_name="heavy"\} (\S+)/.exec(
+    const [, seconds] = /event_loop_blocked_seconds_total\{\S*job_name="heavy"\S*\} (\S+)/.exec(
       await busy.metrics(),
     );
     expect(seconds * 1000).toBeGreaterThanOrEqual(SCALE.block - 10);

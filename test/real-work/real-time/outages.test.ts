@@ -91,17 +91,31 @@ describe.concurrent('a long run on Redis', { timeout: TEST_TIMEOUT_MS }, () => {
     expect(fleet.outcomes).toEqual(['lost disconnected']);
   });
 
-  it('has the short lease while a 0.1.0 replica is a member', async (context) => {
+  it('has the short lease if a 0.1.0 replica is a member', async (context) => {
+    const redis = await ownRedis(context);
+    const proxy = await proxyTo(context, redis);
+    const old = await new RedisFleet(context).launch(redis.url, 'release');
+    const { fleet } = await running(context, proxy.url, redis.url);
+    old.add({ name: 'backup', overlap: 'queue', task: fleet.held(old) });
+    await old.trigger('backup');
+    proxy.swallow();
+    await until(() => fleet.spans.length === 2);
+    expect(fleet.spans[0].aborted).toBe(true);
+    expect(fleet.overlaps).toEqual([]);
+  });
+
+  it('goes back to the short lease once its owner has seen a 0.1.0 replica join', async (context) => {
     const redis = await ownRedis(context);
     const proxy = await proxyTo(context, redis);
     const { fleet, owner } = await running(context, proxy.url, redis.url);
     const old = await fleet.launch(redis.url, 'release');
     old.add({ name: 'backup', overlap: 'queue', task: fleet.held(old) });
     await old.trigger('backup');
-    for (let beat = 0; beat < 2; beat++) await owner.fleet();
+    await owner.fleet();
     proxy.swallow();
+    await until(() => fleet.spans[0].aborted);
+    proxy.heal();
     await until(() => fleet.spans.length === 2);
-    expect(fleet.spans[0].aborted).toBe(true);
     expect(fleet.overlaps).toEqual([]);
   });
 
