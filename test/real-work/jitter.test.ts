@@ -6,7 +6,7 @@ import { FakeFleet, HOUR, MINUTE, T0 } from './support/fake-fleet.ts';
 /** Spares a test of many hours the heartbeats. */
 const QUIET = { lease: Infinity, poll: Infinity };
 /** Jitter is a hash of the name, so among these some runs are delayed past any edit, and some are not. */
-const NAMES = Array.from({ length: 8 }, (_, index) => `job-${index}`);
+const NAMES = Array.from({ length: 20 }, (_, index) => `job-${index}`);
 
 const idsAt = (...instants) =>
   NAMES.flatMap((name) => instants.map((at) => `${name}@${new Date(T0 + at).toISOString()}`)).sort();

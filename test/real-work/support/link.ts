@@ -25,7 +25,8 @@ export class Link {
           .filter(([name, member]) => typeof member === 'function' && name !== 'close')
           .map(([name]) => [
             name,
-            (...args: unknown[]) => this.#send(() => Reflect.get(session, name)(...args)),
+            (...args: unknown[]) =>
+              this.#send(() => Reflect.apply(Reflect.get(session, name) as () => unknown, session, args)),
           ]);
         return { ...session, ...Object.fromEntries(calls), ...facts };
       },

@@ -14,7 +14,7 @@ export interface Span {
 }
 
 /** As `"success"` or `"lost crash"`. */
-export function outcomeOf({ status, reason }: Pick<RunResult, 'status' | 'reason'>): string {
+function outcomeOf({ status, reason }: Pick<RunResult, 'status' | 'reason'>): string {
   return reason ? `${status} ${reason}` : status;
 }
 
