@@ -4,7 +4,7 @@
 import type { Timeline } from '../schedules/timeline.ts';
 import { appended, NONE } from '../util/lists.ts';
 import { runsBetween } from './due-runs.ts';
-import type { Checkpoint } from './facts.ts';
+import type { Checkpoint, StoredPause } from './facts.ts';
 import {
   type Claim,
   instantsOf,
@@ -82,8 +82,8 @@ export function mayHaveLostData(
 }
 
 /**
- * Moves the cursor past all that is in doubt. Instants up to `dueAfter` were never due. `registeredAt` is when the
- * schedule starts according to the record.
+ * Moves the cursor past all that is in doubt. Instants up to `dueAfter` were never due, but for those in `beforePause`.
+ * `registeredAt` is when the schedule starts according to the record.
  */
 export function reconcileDataLoss(
   tx: RecordTransaction,
@@ -91,6 +91,7 @@ export function reconcileDataLoss(
   timeline: Timeline,
   dueAfter: number,
   registeredAt: number,
+  beforePause: StoredPause['activeBefore'],
 ): void {
   const { record, now } = tx;
   const { era } = tx.fleet;
@@ -108,6 +109,8 @@ export function reconcileDataLoss(
   function putInDoubt(after: number, through: number): void {
     // What waited in the queue was due, even if the job has been paused since.
     report(Math.max(after, dealtWith), Math.min(remembered, dueAfter));
+    for (const [from, to] of beforePause)
+      report(Math.max(after, remembered, from), Math.min(to, dueAfter, through));
     report(Math.max(after, dueAfter), through);
     record.count = Math.max(record.count, checkpoint?.count ?? 0);
     tx.moveCursor(through);

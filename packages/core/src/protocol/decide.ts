@@ -105,10 +105,13 @@ function activateSchedule(
   const timeline = job.timelineFrom(registration.since);
   const pausedUntil = pausedUntilIn(tx, declaration);
   if (registers && mayHaveLostData(tx, checkpoint)) {
-    const dueAfter = Math.max(Math.min(registration.since, since), pausedUntil, claimsAfter);
     // Instants after the job's last run were never due.
     const isFinished = record.cursorLost && record.count >= job.maxRuns;
-    reconcileDataLoss(tx, checkpoint, timeline, isFinished ? Infinity : dueAfter, registration.since);
+    const start = isFinished ? Infinity : Math.max(Math.min(registration.since, since), claimsAfter);
+    const dueAfter = Math.max(start, pausedUntil);
+    const spans = declaration.pause?.activeBefore ?? NONE;
+    const beforePause = spans.map(([from, to]) => [Math.max(from, start), to] as const);
+    reconcileDataLoss(tx, checkpoint, timeline, dueAfter, registration.since, beforePause);
   } else if (tx.isNew && declaration.savedAt === undefined)
     doubtRemoved(tx, timeline, Math.max(since, pausedUntil), declaration.removedThrough);
   return activeSchedule(job, timeline, registration, pausedUntil, claimsAfter);
