@@ -180,7 +180,9 @@ function cleanUpUndeclared(tx: RecordTransaction, facts: JobFacts): void {
   const orphaned = !declared && unsavedAsOf !== undefined && record.savedAt !== undefined;
   const unsaved = orphaned && unsavedAsOf > (record.savedAt as number) + SAVING_MS;
   if (removed || unsaved || record.keptUntil !== undefined) tx.declineWaiting(() => true, REMOVED);
-  if (removed && facts.removal) reportOverdueAtRemoval(tx, facts.removal);
+  // An unsave holds for the whole fleet, and the others that list the job may be dead.
+  const isSaved = record.savedAt !== undefined && record.schedules.length === 1;
+  if (facts.removal && (removed || isSaved)) reportOverdueAtRemoval(tx, facts.removal);
   // A saved job's record stays for a while: a replica that has yet to hear of the removal would start it afresh.
   if (removed && record.savedAt === undefined) clearRemoved(tx);
   else if (removed) endSchedules(tx);

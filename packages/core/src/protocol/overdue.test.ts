@@ -1,7 +1,10 @@
 // Instants that are overdue when two things happen to their job at once.
 import { expect, it } from 'vitest';
-import { decideIn, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
+import { timelineOf } from '../schedules/bind.ts';
+import { every } from '../schedules/every.ts';
+import { decideIn, FINGERPRINT, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
 
+const timeline = (gap) => timelineOf(every(gap), { job: 'job', timezone: 'UTC', since: 0 });
 const pausedAt = (second) => ({
   pausedUntil: Infinity,
   pause: { until: Infinity, activeBefore: [[0, second * 1000]] },
@@ -15,4 +18,11 @@ it('reports what a loss of data put in doubt before a pause', () => {
     declaration: pausedAt(35),
   });
   expect(summaryOf(decision)).toEqual(['write', 'report 20 missed data-lost x2']);
+});
+
+it('reports what is overdue at an unsave, although another member still lists the job', () => {
+  const job = { fingerprint: FINGERPRINT, maxRuns: Infinity, timelineFrom: () => timeline('10s') };
+  const facts = { removal: { job, at: 21_000, dueAfter: 0 } };
+  const decision = decideIn({ now: 21, record: recordAt(10, { savedAt: 0 }), job: false, facts });
+  expect(summaryOf(decision)).toEqual(['write', 'report 20 cancelled removed']);
 });
