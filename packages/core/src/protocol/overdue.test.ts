@@ -26,3 +26,10 @@ it('reports what is overdue at an unsave, although another member still lists th
   const decision = decideIn({ now: 21, record: recordAt(10, { savedAt: 0 }), job: false, facts });
   expect(summaryOf(decision)).toEqual(['write', 'report 20 cancelled removed']);
 });
+
+it('reports what is overdue at a pause, although a trigger has since taken a later instant', () => {
+  const schedules = [{ ...recordAt(10).schedules[0], taken: 30_000 }];
+  const record = recordAt(10, { schedules, replaced: [30_000] });
+  const decision = decideIn({ now: 27, record, declaration: pausedAt(25) });
+  expect(summaryOf(decision)).toEqual(['write', 'report 20 skipped paused']);
+});

@@ -40,7 +40,9 @@ export function skipOverdueAtPause(
   const { since, taken = 0 } = registrationOf(record, job.policy) as ScheduleRegistration;
   for (const [after, through] of declaration.pause?.activeBefore ?? NONE) {
     if (through <= record.cursor || through > now || isOver(record, job.policy)) continue;
-    const from = Math.max(after, record.cursor, since, taken, declaration.claimsAfter);
+    // A trigger may have taken an instant after the pause began, and left these.
+    const lastTaken = record.replaced ? Math.max(0, ...record.replaced.filter((at) => at <= through)) : taken;
+    const from = Math.max(after, record.cursor, since, lastTaken, declaration.claimsAfter);
     const runs = runsBetween(job.timeline, from, through);
     if (!runs) continue;
     tx.decline(runs, { status: 'skipped', reason: 'paused' });
