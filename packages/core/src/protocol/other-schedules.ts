@@ -40,6 +40,10 @@ export function reportPassedOver(
     const runs = timeline && unshared(timeline, from, through, job, record.replaced);
     if (!runs) continue;
     tx.decline(runs, before.era !== fleet.era ? IN_DOUBT : LATE);
+    // A replica that is just starting may bring that schedule back, and must not run these.
+    if (job.timeline.rest !== undefined) continue;
+    const ownNext = plainOf(job.timeline).next(Math.max(record.cursor, job.dueAfter));
+    tx.moveCursor(Math.min(runs.range?.through ?? runs.at, ownNext - 1));
   }
 }
 

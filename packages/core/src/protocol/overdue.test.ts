@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { timelineOf } from '../schedules/bind.ts';
 import { every } from '../schedules/every.ts';
-import { decideIn, FINGERPRINT, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
+import { decideIn, FINGERPRINT, GONE, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
 
 const timeline = (gap) => timelineOf(every(gap), { job: 'job', timezone: 'UTC', since: 0 });
 const pausedAt = (second) => ({
@@ -32,4 +32,12 @@ it('reports what is overdue at a pause, although a trigger has since taken a lat
   const record = recordAt(10, { schedules, replaced: [30_000] });
   const decision = decideIn({ now: 27, record, declaration: pausedAt(25) });
   expect(summaryOf(decision)).toEqual(['write', 'report 20 skipped paused']);
+});
+
+it('moves the cursor past the instants that it reports of a dropped schedule', () => {
+  const schedules = [{ fingerprint: 'old', since: 0, members: [GONE] }, ...recordAt(10).schedules];
+  const facts = { timelineOf: () => timeline('7s') };
+  const decision = decideIn({ now: 15, record: recordAt(10, { schedules }), facts });
+  expect(summaryOf(decision)).toEqual(['write', 'report 14 missed late']);
+  expect(decision.record.cursor).toBe(14_000);
 });
