@@ -122,7 +122,14 @@ export function reconcileDataLoss(
     if (record.cursorLost) putInDoubt(checkpoint ? dealtWith : record.cursor, repairedAt);
     else if (lostAfter !== undefined && !record.waiting.some(isScheduled) && !record.claims.some(isQueued)) {
       // Up to the record's cursor: others may have queued runs since this replica last looked.
-      report(checkpoint ? dealtWith : lostAfter || record.cursor, record.cursor);
+      let after = checkpoint ? dealtWith : lostAfter || record.cursor;
+      // What is still in the record is not lost.
+      for (const { at, key, note } of [...record.claims].sort((a, b) => a.at - b.at)) {
+        if (key !== undefined || at > record.cursor) continue;
+        report(after, at - 1);
+        after = Math.max(after, note?.through ?? at);
+      }
+      report(after, record.cursor);
     }
     record.repairedAt = undefined;
     record.cursorLost = undefined;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { claimAt, decideIn, GONE, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
+import { claimAt, decideIn, GONE, OTHER, recordAt, summaryOf } from '../testing/protocol.fixture.ts';
 import { formatRecord } from './encoding.ts';
 import { repairedRecord } from './repair.ts';
 
@@ -32,4 +32,9 @@ it('lets the owner of a lost claim report its run, even after another replica ha
     'write',
     'report 10 success',
   ]);
+});
+
+it('does not report a run as missed whose claim is still there', () => {
+  const damage = { waiting: [null], claims: [claimAt(30, OTHER)] };
+  expect(afterRepair(damage, sawUpTo10)).toEqual(['write', 'report 20 missed data-lost']);
 });
