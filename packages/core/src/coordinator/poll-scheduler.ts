@@ -71,7 +71,7 @@ export class PollScheduler<Entry extends JobEntry> {
     const delay = this.#delayOf(entry);
     const at = Math.min(claimTimeOf(entry, delay), entry.record?.wakeAt ?? Infinity);
     const rechecks = entry.checkpoint !== undefined && entry.checkpoint.others.length > 0;
-    if (at > now && !rechecks) this.alarm.set(entry, at);
+    if (at > now && !rechecks && !entry.isDamaged) this.alarm.set(entry, at);
     else {
       // A replica before this one has probably written.
       if (delay > 0 || at > now) entry.invalidate();

@@ -34,6 +34,10 @@ export class RecordCopy {
     return this.#copy === 'cached' && this.#record !== undefined;
   }
 
+  get isDamaged(): boolean {
+    return this.#copy === 'damaged';
+  }
+
   get isStale(): boolean {
     return this.#copy === 'stale';
   }
