@@ -96,7 +96,8 @@ export function reconcileDataLoss(
   const { record, now } = tx;
   const { era } = tx.fleet;
   const { repairedAt, lostAfter } = record;
-  if (checkpoint && (checkpoint.era !== era || tx.isNew || repairedAt)) reportLostRequests(tx, checkpoint);
+  const isRecordLost = tx.isNew || record.cursorLost || lostAfter !== undefined;
+  if (checkpoint && (checkpoint.era !== era || isRecordLost)) reportLostRequests(tx, checkpoint);
 
   const remembered = checkpoint?.cursor ?? 0;
   const dealtWith = Math.min(remembered, (checkpoint?.waiting ?? Infinity) - 1);

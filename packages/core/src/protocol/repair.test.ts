@@ -38,3 +38,8 @@ it('does not report a run as missed whose claim is still there', () => {
   const damage = { waiting: [null], claims: [claimAt(30, OTHER)] };
   expect(afterRepair(damage, sawUpTo10)).toEqual(['write', 'report 20 missed data-lost']);
 });
+
+it('does not report a retry that it once saw waiting, when the damage touched no run', () => {
+  const others = [{ at: 10_000, attempt: 2 }];
+  expect(afterRepair({ keys: 5 }, { ...sawUpTo10, others })).toEqual(['write']);
+});
