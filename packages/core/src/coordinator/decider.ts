@@ -15,6 +15,7 @@ import type {
 } from '../protocol/facts.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
 import type { Proposal } from '../protocol/objections.ts';
+import { dueSpans } from '../protocol/pause.ts';
 import type { Claim, JobRecord, ScheduleRegistration } from '../protocol/record.ts';
 import { removedThrough, SLOW_ADD_MS } from '../protocol/removal.ts';
 import { plainOf, type Timeline } from '../schedules/timeline.ts';
@@ -184,10 +185,12 @@ export class Decider {
   #removalOf({ removal }: JobEntry, now: number): Removal | undefined {
     if (!removal) return undefined;
     const { job, at } = removal;
+    const pause = this.#host.pauseOf(job.name);
+    const pausedUntil = Math.max(job.pausedUntil, pause?.until ?? 0);
     return {
       job,
       at: this.#fleetTime(at, now),
-      dueAfter: Math.max(job.pausedUntil, this.#host.policy.claimsAfter),
+      spans: dueSpans(pause, pausedUntil, this.#host.policy.claimsAfter),
     };
   }
 

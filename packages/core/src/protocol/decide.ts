@@ -10,7 +10,7 @@ import type { Checkpoint, Declaration, FleetFacts, JobFacts, JobPolicy } from '.
 import { type ActiveSchedule, activeSchedule, nextDue, registrationOf } from './next-run.ts';
 import { reportPassedOver } from './other-schedules.ts';
 import { anotherOwnsRun, ownsRun, unblocked } from './overlap.ts';
-import { pausedUntilIn, skipOverdueAtPause } from './pause.ts';
+import { dueSpans, pausedUntilIn, skipOverdueAtPause } from './pause.ts';
 import { type Claim, isBusy, isRun, type JobRecord, type ScheduleRegistration } from './record.ts';
 import { isDeclared, register, unregister } from './register.ts';
 import { settleClaims } from './release.ts';
@@ -109,8 +109,7 @@ function activateSchedule(
     const isFinished = record.cursorLost && record.count >= job.maxRuns;
     const start = isFinished ? Infinity : Math.max(Math.min(registration.since, since), claimsAfter);
     const dueAfter = Math.max(start, pausedUntil);
-    const spans = declaration.pause?.activeBefore ?? NONE;
-    const beforePause = spans.map(([from, to]) => [Math.max(from, start), to] as const);
+    const beforePause = dueSpans(declaration.pause, pausedUntil, start).slice(0, -1);
     reconcileDataLoss(tx, checkpoint, timeline, dueAfter, registration.since, beforePause);
   } else if (tx.isNew && declaration.savedAt === undefined)
     doubtRemoved(tx, timeline, Math.max(since, pausedUntil), declaration.removedThrough);
@@ -166,7 +165,10 @@ function reportOtherSchedules(
   if (known && before.schedules.length === 1) return;
   // An old schedule ends when this replica's begins, or in a rollout when its last replica has gone.
   const endedAt = known ? tx.now : Math.min(since, tx.now);
-  reportPassedOver(tx, before, job, facts, { after: Math.max(pause?.until ?? 0, claimsAfter), endedAt });
+  reportPassedOver(tx, before, job, facts, {
+    spans: dueSpans(pause, pause?.until ?? 0, claimsAfter),
+    endedAt,
+  });
 }
 
 /** For a job that this replica does not declare, there is only cleaning up to do. */

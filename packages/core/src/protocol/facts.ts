@@ -79,8 +79,8 @@ export interface Declaration {
 export interface Removal {
   readonly job: JobPolicy;
   readonly at: number;
-  /** Instants up to here were not due. */
-  readonly dueAfter: number;
+  /** When its instants were due, as `dueSpans` gives it. */
+  readonly spans: ReadonlyArray<readonly [after: number, through: number]>;
 }
 
 export interface StoredPause {

@@ -9,6 +9,7 @@ import { waitingRange } from './due-runs.ts';
 import type { JobFacts } from './facts.ts';
 import { rangeOf } from './instant-range.ts';
 import type { ActiveSchedule } from './next-run.ts';
+import type { DueSpan } from './pause.ts';
 import type { JobRecord, WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
@@ -24,7 +25,7 @@ export function reportPassedOver(
   before: JobRecord,
   job: ActiveSchedule,
   facts: Pick<JobFacts, 'timelineOf'>,
-  { after, endedAt }: { readonly after: number; readonly endedAt: number },
+  { spans, endedAt }: { readonly spans: readonly DueSpan[]; readonly endedAt: number },
 ): void {
   const { record, fleet } = tx;
   if (before.ended) return;
@@ -35,15 +36,18 @@ export function reportPassedOver(
     seen.add(plain);
     const isDropped = !record.schedules.some((it) => (it.plain ?? it.fingerprint) === plain);
     const through = isDropped ? Math.max(record.cursor, endedAt) : record.cursor;
-    const from = Math.max(before.cursor, other.since, other.taken ?? 0, after);
+    const from = Math.max(before.cursor, other.since, other.taken ?? 0);
     const timeline = through > from ? facts.timelineOf(other) : undefined;
-    const runs = timeline && unshared(timeline, from, through, job, record.replaced);
-    if (!runs) continue;
-    tx.decline(runs, before.era !== fleet.era ? IN_DOUBT : LATE);
-    // A replica that is just starting may bring that schedule back, and must not run these.
-    if (job.timeline.rest !== undefined) continue;
-    const ownNext = plainOf(job.timeline).next(Math.max(record.cursor, job.dueAfter));
-    tx.moveCursor(Math.min(runs.range?.through ?? runs.at, ownNext - 1));
+    if (!timeline) continue;
+    for (const [after, until] of spans) {
+      const runs = unshared(timeline, Math.max(from, after), Math.min(through, until), job, record.replaced);
+      if (!runs) continue;
+      tx.decline(runs, before.era !== fleet.era ? IN_DOUBT : LATE);
+      // A replica that is just starting may bring that schedule back, and must not run these.
+      if (job.timeline.rest !== undefined) continue;
+      const ownNext = plainOf(job.timeline).next(Math.max(record.cursor, job.dueAfter));
+      tx.moveCursor(Math.min(runs.range?.through ?? runs.at, ownNext - 1));
+    }
   }
 }
 

@@ -3,7 +3,7 @@
 
 import { NONE } from '../util/lists.ts';
 import { runsBetween } from './due-runs.ts';
-import type { Declaration } from './facts.ts';
+import type { Declaration, StoredPause } from './facts.ts';
 import { type ActiveSchedule, isOver, registrationOf } from './next-run.ts';
 import type { ScheduleRegistration } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
@@ -28,6 +28,15 @@ export function pausedUntilIn(
   const stored = pause && pause.until > tx.record.cursor && settingsAsOf !== Infinity ? pause.until : 0;
   if (stored !== copied) copyPause(tx, stored, settingsAsOf);
   return pausedUntil;
+}
+
+/** Instants after the first time, and up to the second. */
+export type DueSpan = readonly [after: number, through: number];
+
+/** When a job's instants were due after `start`: before each pause, and from the end of the last. */
+export function dueSpans(pause: StoredPause | undefined, pausedUntil: number, start: number): DueSpan[] {
+  const spans: DueSpan[] = [...(pause?.activeBefore ?? NONE), [pausedUntil, Infinity]];
+  return spans.map(([after, through]) => [Math.max(after, start), through]);
 }
 
 /** Reports the instants that were due when the job was paused, and that no replica had claimed by then. */

@@ -23,15 +23,18 @@ export const REMOVALS_KEY: string = `${RESERVED}removals`;
 export const REMOVED: PendingReport = { status: 'cancelled', reason: 'removed' };
 
 /** Reports the instants that were due when the job was removed, and that no replica had claimed by then. */
-export function reportOverdueAtRemoval(tx: RecordTransaction, { job, at, dueAfter }: Removal): void {
+export function reportOverdueAtRemoval(tx: RecordTransaction, { job, at, spans }: Removal): void {
   const { record, fleet } = tx;
   const registration = registrationOf(record, job);
   if (!registration || isOver(record, job)) return;
   const { since, taken = 0 } = registration;
-  const runs = runsBetween(job.timelineFrom(since), Math.max(record.cursor, since, taken, dueAfter), at);
-  if (!runs) return;
-  tx.decline(runs, record.era === fleet.era ? REMOVED : IN_DOUBT);
-  tx.moveCursor(at);
+  const from = Math.max(record.cursor, since, taken);
+  for (const [after, through] of spans) {
+    const runs = runsBetween(job.timelineFrom(since), Math.max(from, after), Math.min(through, at));
+    if (!runs) continue;
+    tx.decline(runs, record.era === fleet.era ? REMOVED : IN_DOUBT);
+    tx.moveCursor(at);
+  }
 }
 
 /** Leaves nothing of a removed job but its cursor, and the runs that are going on. If it is added again, it is new. */
