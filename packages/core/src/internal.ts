@@ -25,3 +25,15 @@ export { settlesWithin, withDeadline } from './time/deadline.ts';
 export { formatDuration, parseDuration } from './time/duration.ts';
 export { isRefusal, show, toError } from './util/errors.ts';
 export { type Indexed, IndexedSet } from './util/indexed-set.ts';
+export {
+  type Check,
+  type Checks,
+  isNumber,
+  isObject,
+  isText,
+  isTime,
+  listOf,
+  MAX_TIME,
+  parseAs,
+  shaped,
+} from './util/shapes.ts';

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { show } from '../util/errors.ts';
 import { hash } from '../util/hash.ts';
+import { MAX_TIME } from '../util/shapes.ts';
 import { Cache } from './cache.ts';
 import { invalid } from './invalid.ts';
 import type { Schedule } from './schedule.ts';
@@ -10,7 +11,6 @@ import type { NextTime, Timeline, TimelineContext } from './timeline.ts';
 export const BIND: unique symbol = Symbol.for('solocron.schedule.bind');
 
 const UNBOUND: TimelineContext = { job: '', timezone: 'UTC', since: 0 };
-const LAST_DATE_MS = 8.64e15;
 
 const schedules: Cache<string, BuiltInSchedule> = new Cache(4096);
 
@@ -24,7 +24,7 @@ export abstract class BuiltInSchedule implements Schedule {
   next(after: Date): Date | null {
     if (!isValidDate(after)) throw invalid(`next(${show(after)}) needs a valid Date`);
     const instant = this[BIND](UNBOUND).next(after.getTime());
-    return instant > LAST_DATE_MS ? null : new Date(instant);
+    return instant > MAX_TIME ? null : new Date(instant);
   }
 }
 

@@ -4,7 +4,8 @@ export type Check = (value: unknown) => boolean;
 /** One for each field, so that a new field does not compile without. */
 export type Checks<T> = { readonly [Key in keyof T]-?: Check };
 
-const LAST_DATE_MS = 8.64e15;
+/** The range of a Date. */
+export const MAX_TIME = 8.64e15;
 
 export function isNumber(value: unknown): value is number {
   return Number.isFinite(value);
@@ -12,7 +13,7 @@ export function isNumber(value: unknown): value is number {
 
 /** Unix milliseconds that a Date can hold. */
 export function isTime(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= LAST_DATE_MS;
+  return typeof value === 'number' && Math.abs(value) <= MAX_TIME;
 }
 
 export function isText(value: unknown): value is string {
@@ -23,6 +24,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function listOf<T>(item: (value: unknown) => value is T): (value: unknown) => value is T[];
+export function listOf(item: Check): Check;
 export function listOf(item: Check): Check {
   return (value) => Array.isArray(value) && value.every(item);
 }

@@ -1,17 +1,7 @@
 // How a record is laid out in Redis. Only a new named field can be added without changing the format's version.
 import type { RunRecord, RunStatus } from '@solocron/core';
-import { runId } from '@solocron/core/internal';
-import {
-  type Check,
-  isCount,
-  isLog,
-  isProgress,
-  isText,
-  isTime,
-  objectWith,
-  optional,
-  parse,
-} from './shapes.ts';
+import { type Check, type Checks, isText, isTime, parseAs, runId, shaped } from '@solocron/core/internal';
+import { isLog, isProgress } from './shapes.ts';
 
 /** A status is stored as its place here, from 1 as in Lua. */
 export const STATUSES: readonly RunStatus[] = [
@@ -58,17 +48,21 @@ export function encodeRecord(run: RunRecord): string {
 }
 
 const isOffset: Check = (value) => value === null || isTime(value);
-const RARE: Readonly<Record<keyof Rare, Check>> = {
-  id: optional(isText),
-  reason: optional(isText),
-  error: optional(objectWith({ name: isText, message: isText, stack: optional(isText) })),
-  count: optional(isCount),
-  through: optional(isTime),
-  retried: optional((value) => value === true),
-  progress: optional(isProgress),
-  jitter: optional(isTime),
+const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const RARE: Checks<Rare> = {
+  id: isText,
+  reason: isText,
+  error: shaped<NonNullable<Rare['error']>>({ name: isText, message: isText, stack: isText }, [
+    'name',
+    'message',
+  ]),
+  count: isCount,
+  through: isTime,
+  retried: (value) => value === true,
+  progress: isProgress,
+  jitter: isTime,
 };
-const isRare = objectWith(RARE);
+const isRare = shaped(RARE);
 
 function isFields(value: unknown): value is Fields {
   if (!Array.isArray(value)) return false;
@@ -88,12 +82,11 @@ function isFields(value: unknown): value is Fields {
 /** `text` is a record, and perhaps its log on a second line. A part that cannot be read is left out. */
 export function decodeRecord(job: string, text: string, damaged: () => void): RunRecord | undefined {
   const [line, logText] = splitAt('\n', text);
-  const fields = parse(line);
-  if (!isFields(fields)) return void damaged();
+  const fields = parseAs(line, isFields);
+  if (!fields) return void damaged();
   const [fence, status, scheduledAt, attempt, started, ended, replica, rare] = fields;
-  const log = logText ? parse(logText) : undefined;
-  const hasLog = isLog(log);
-  if (logText && !hasLog) damaged();
+  const log = logText ? parseAs(logText, isLog) : undefined;
+  if (logText && !log) damaged();
   return {
     id: runId(job, { at: scheduledAt }),
     job,
@@ -105,7 +98,7 @@ export function decodeRecord(job: string, text: string, damaged: () => void): Ru
     startedAt: started === null ? undefined : scheduledAt + started,
     endedAt: ended === null ? undefined : scheduledAt + ended,
     ...(rare && Object.fromEntries(Object.entries(rare).filter(([name]) => Object.hasOwn(RARE, name)))),
-    log: hasLog ? log : undefined,
+    log,
   };
 }
 

@@ -1,10 +1,9 @@
 import type { JobFigures, RunRecord } from '@solocron/core';
-import { noCounts } from '@solocron/core/internal';
+import { isTime, noCounts } from '@solocron/core/internal';
 import type { Script } from '@solocron/redis';
 import type { Report } from './damage-log.ts';
 import { decodeRecord, STATUSES, statusOf } from './encoding.ts';
 import { storeScript } from './script.ts';
-import { isTime } from './shapes.ts';
 import { TALLY } from './tally.ts';
 
 export type FiguresReply = [

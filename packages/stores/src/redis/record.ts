@@ -1,9 +1,8 @@
 import type { RunRecord } from '@solocron/core';
-import { FLEET_HISTORY } from '@solocron/core/internal';
+import { FLEET_HISTORY, MAX_TIME } from '@solocron/core/internal';
 import type { Script } from '@solocron/redis';
 import { codeOf, encodeRecord, FIRST_FAILURE, STATUSES } from './encoding.ts';
 import { storeScript } from './script.ts';
-import { MAX_TIME } from './shapes.ts';
 import { TALLY } from './tally.ts';
 
 const RECEIPT_MS = 86_400_000;

@@ -11,7 +11,16 @@ import type {
   StoreSession,
   StoreSetting,
 } from '@solocron/core';
-import { FLEET_HISTORY, historyOf, noCounts, toError, trailKey } from '@solocron/core/internal';
+import {
+  FLEET_HISTORY,
+  historyOf,
+  isText,
+  listOf,
+  noCounts,
+  parseAs,
+  toError,
+  trailKey,
+} from '@solocron/core/internal';
 import { type Connection, checkSource, connect, type RedisSource, type Script } from '@solocron/redis';
 import { CATALOGUE } from './catalogue.ts';
 import { CHANGES } from './changes.ts';
@@ -26,7 +35,7 @@ import { PUT } from './put.ts';
 import { PUT_TRAILS } from './put-trails.ts';
 import { encodeBatch, OVERTAKEN, RECORD } from './record.ts';
 import type { ScriptReply } from './script.ts';
-import { decodeTrail, isText, parse } from './shapes.ts';
+import { decodeTrail } from './shapes.ts';
 import { GET_STATE, SET_STATE } from './state.ts';
 import { TOTALS } from './totals.ts';
 import { TRAILS } from './trails.ts';
@@ -125,8 +134,8 @@ class RedisStoreSession implements StoreSession {
       if (id === this.#id) this.#id = randomUUID();
       return send();
     });
-    const unknown = parse(answer);
-    if (Array.isArray(unknown) && unknown.every(isText)) return [...new Set<string>(unknown)];
+    const unknown = parseAs(answer, listOf(isText));
+    if (unknown) return [...new Set(unknown)];
     this.#report(`receipt:${id}`);
     return [];
   }
