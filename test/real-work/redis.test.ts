@@ -43,7 +43,7 @@ describe.concurrent('on Redis', { timeout: TEST_TIMEOUT_MS }, () => {
     const once = { name: 'job', schedule: every('200ms'), maxRuns: 1, task() {} };
     const first = await fleet.launch(redis.url);
     first.add(once);
-    await until(() => fleet.runs.length === 1);
+    await until(() => fleet.outcomes.includes('success'));
     await first.stop();
     await admin.hset(key('records'), 'job', damage(await admin.hget(key('records'), 'job')));
 
