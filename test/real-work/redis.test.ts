@@ -62,6 +62,8 @@ describe.concurrent('on Redis', { timeout: TEST_TIMEOUT_MS }, () => {
     const redis = await ownRedis(context);
     const fleet = new RedisFleet(context);
     const replica = await fleet.launch(redis.url);
+    // An instant from before the locker's first data might have run already, and only brings a warning.
+    await sleep(50);
     for (let index = 0; index < 20; index++) {
       replica.add({ name: `job-${index}`, schedule: at(new Date(Date.now() - 1)), task() {} });
       await sleep(10);
