@@ -102,9 +102,14 @@ export function reconcileDataLoss(
   const remembered = checkpoint?.cursor ?? 0;
   const dealtWith = Math.min(remembered, (checkpoint?.waiting ?? Infinity) - 1);
 
+  // A repair and a loss can put the same instants in doubt.
+  let reportedThrough = 0;
+
   function report(after: number, through: number): void {
-    const runs = record.ended ? undefined : runsBetween(timeline, after, through);
-    if (runs) tx.decline(runs, IN_DOUBT);
+    const runs = record.ended ? undefined : runsBetween(timeline, Math.max(after, reportedThrough), through);
+    if (!runs) return;
+    tx.decline(runs, IN_DOUBT);
+    reportedThrough = through;
   }
 
   function putInDoubt(after: number, through: number): void {

@@ -43,3 +43,9 @@ it('does not report a retry that it once saw waiting, when the damage touched no
   const others = [{ at: 10_000, attempt: 2 }];
   expect(afterRepair({ keys: 5 }, { ...sawUpTo10, others })).toEqual(['write']);
 });
+
+it('reports an instant once when its record is repaired after a loss of data', () => {
+  const record = { ...recordAt(10), era: 32_000, repairedAt: 35_000, cursorLost: true };
+  const decision = decideIn({ now: 35, record, fleet: { era: 32_000 }, facts: { checkpoint: sawUpTo10 } });
+  expect(summaryOf(decision)).toEqual(['write', 'report 20 missed data-lost x2']);
+});
