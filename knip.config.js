@@ -19,6 +19,7 @@ export default {
         'test/format/v1/write{,.config}.ts',
         'test/real-work/service/main.mjs',
         'test/release/{vitest.config.ts,program/main.ts,program/types.ts}',
+        'test/simulation/{run.mjs,main.ts}',
       ],
       project: ['{bench,examples,model,scripts,test}/**/*.{ts,mjs}', '!bench/peers/**'],
       ignoreDependencies: [

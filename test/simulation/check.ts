@@ -7,8 +7,9 @@ import {
 } from './checks/accounts.ts';
 import { backfillsHold } from './checks/backfills.ts';
 import { earlyRunsHold } from './checks/early-runs.ts';
-import { Evidence } from './checks/evidence.ts';
+import { type Evidence, evidenceOf } from './checks/evidence.ts';
 import { failuresPause, onlyFailuresPause } from './checks/failures.ts';
+import { abortedInTime, blocksHarmNoRun, rerunsAreSoon, runsOutliveOutages } from './checks/leases.ts';
 import { runsStartWhenCalm } from './checks/liveness.ts';
 import { concurrencyHolds, groupsHold, noOverlap } from './checks/overlap.ts';
 import { nothingMissed, reportedOnce, reportsAreTrue } from './checks/reports.ts';
@@ -19,6 +20,7 @@ import type { Journal } from './journal.ts';
 
 const OF_A_JOB: Record<string, (job: Evidence) => Iterable<string>> = {
   ...starts,
+  ...{ abortedInTime, blocksHarmNoRun, rerunsAreSoon, runsOutliveOutages },
   ...{ noOverlap, reportedOnce, reportsAreTrue, nothingMissed },
   ...{ instantsAccountedFor, requestsAccountedFor, runsEnd, nothingIsStuck, restsEnd, runsStartWhenCalm },
   ...{
@@ -38,16 +40,8 @@ const OF_THE_FLEET: Record<string, (journal: Journal) => Iterable<string>> = {
 };
 
 /** Every way in which the promise was broken, each as "name of the check: what happened". */
-export function check(journal: Journal): string[] {
-  const { jobs, steps } = journal.scenario;
-  const names = [
-    ...jobs.map(({ name }) => name),
-    ...steps.flatMap((step) => ('job' in step ? step.job : [])),
-  ];
-  return [
-    ...[...new Set(names)].flatMap((name) => apply(OF_A_JOB, new Evidence(journal, name))),
-    ...apply(OF_THE_FLEET, journal),
-  ];
+export function check(journal: Journal, jobs: readonly Evidence[] = evidenceOf(journal)): string[] {
+  return [...jobs.flatMap((job) => apply(OF_A_JOB, job)), ...apply(OF_THE_FLEET, journal)];
 }
 
 /** The names of the checks that fail, each once. */

@@ -1,17 +1,16 @@
 // A check proves nothing about a case that no seed reaches.
 import { expect, it } from 'vitest';
-import { Evidence, isTaken } from './checks/evidence.ts';
+import { isTaken, evidenceOf as jobsOf } from './checks/evidence.ts';
+import { isSafe, rerunsOwedBy, wasBlocked } from './checks/leases.ts';
 import { demandsOf } from './checks/liveness.ts';
 import { isCalmWipe, lossesWith } from './checks/losses.ts';
 import { generate } from './generate.ts';
 import { simulate } from './simulate.ts';
 
 /** The seeds that `simulation.test.ts` plays by default. */
-const SEEDS = 400;
+const SEEDS = 350;
 const TIMES = 3;
 
-const jobsOf = (journal) =>
-  [...new Set(journal.writes.map(({ job }) => job))].map((name) => new Evidence(journal, name));
 const hasRun =
   (part) =>
   ({ attempts }) =>
@@ -22,7 +21,58 @@ const demands = (journal, isMeant) =>
 const after = (kind) => (journal) =>
   journal.losses.some((loss) => loss.kind === kind && demands(journal, ({ at }) => at > loss.to));
 
+const hasAttempt = (isMeant) => (journal) =>
+  jobsOf(journal).some((job) => job.attempts.some((it) => isMeant(it, job)));
+const hasReport =
+  (status, reason) =>
+  ({ reports }) =>
+    reports.some(({ run }) => run.status === status && run.reason === reason);
+/** Whether the locker did not hear its replica's event loop for more than a lease. */
+const wasUnheard = ({ host: { renewals }, startedAt, until }, { journal }) =>
+  renewals.some(
+    (at, index) => at >= startedAt && Math.min(renewals[index + 1], until) - at > journal.scenario.lease,
+  );
+const editsJitter = (live) =>
+  hasAttempt(
+    ({ startedAt }, { plan, journal }) =>
+      plan?.jitter?.[0] !== plan?.jitter?.[1] &&
+      journal.scenario.steps.some((it) => it.kind === 'upgrade' && it.live === live && startedAt < it.at),
+  );
+const runsAfterDamage = (how) =>
+  hasAttempt(
+    ({ startedAt }, { journal, name }) =>
+      journal.troubles.some(({ kind, to }) => kind === 'damage' && to < startedAt) &&
+      journal.scenario.steps.some((it) => it.job === name && it.how === how),
+  );
+
 const CASES = {
+  'a run must outlive a loop that is blocked past the lease': hasAttempt(
+    (it, job) => wasBlocked(job, it) && wasUnheard(it, job) && isSafe(job, it),
+  ),
+  "a run must outlive an outage past the locker's lease": hasAttempt(
+    (it, job) => !wasBlocked(job, it) && wasUnheard(it, job) && isSafe(job, it),
+  ),
+  'a run outlives a loss of data': hasAttempt(
+    (it, { journal }) =>
+      !it.abortedBy &&
+      it.outcome &&
+      journal.losses.some(
+        ({ job, to, noticedAt }) => !job && it.startedAt < to && noticedAt + 1000 < it.until,
+      ),
+  ),
+  'an outage outlasts the lease of a run': hasReport('lost', 'disconnected'),
+  'a killed run must be rerun soon': (journal) => jobsOf(journal).some((job) => rerunsOwedBy(job).length > 0),
+  'a run must start over a slow link': (journal) =>
+    journal.scenario.latency > 100 && demands(journal, () => true),
+  'jitter is edited live': editsJitter(true),
+  'jitter is edited by a rollout': editsJitter(false),
+  'a job runs again after damage to a field': runsAfterDamage('field'),
+  'a job runs again after damage to its queue': runsAfterDamage('item'),
+  'a job runs again after damage to all of its record': runsAfterDamage('text'),
+  'a job is removed and added again': (journal) =>
+    jobsOf(journal).some(({ plan, removals }) => !plan?.absentFrom && removals.length > 0),
+  'a removal finds an open or overdue run': hasReport('cancelled', 'removed'),
+  'a pause finds an open or overdue run': hasReport('skipped', 'paused'),
   'a backfill runs': hasRun('~backfill-'),
   'a backfill is cancelled': ({ reports }) =>
     reports.some(({ run }) => run.id.includes('@backfill-') && run.status === 'cancelled'),
@@ -61,7 +111,7 @@ const CASES = {
   ),
 };
 
-it('reaches each feature, and each kind of calm, in several seeds', { timeout: 120_000 }, async () => {
+it('reaches each feature, and each kind of calm, in several seeds', { timeout: 240_000 }, async () => {
   const wanted = new Map(Object.keys(CASES).map((name) => [name, TIMES]));
   for (let seed = 1; seed <= SEEDS && wanted.size > 0; seed++) {
     const journal = await simulate(generate(seed));

@@ -1,10 +1,15 @@
 // All that was seen in one simulation. Times are true ones, in milliseconds from its start.
 import type { RunResult } from '@solocron/core';
-import type { Fault, Rhythm, Scenario } from './scenario.ts';
+import type { Fault, Rhythm, Scenario, Service } from './scenario.ts';
 
 export interface Span {
   readonly from: number;
   to: number;
+}
+
+export interface Freeze extends Span {
+  /** The thread that renews the lease went on. */
+  readonly isBlock: boolean;
 }
 
 /** The life of one process. */
@@ -12,7 +17,12 @@ export interface Life {
   readonly name: string;
   /** From its start until it was told to stop, or died. */
   readonly up: Span;
-  readonly freezes: Span[];
+  /** Its place in the fleet. Absent for a scheduler that is not started. */
+  readonly replica: number | undefined;
+  /** When its event loop stood still. */
+  readonly freezes: Freeze[];
+  /** When the locker extended its lease for its second thread. */
+  readonly extensions: number[];
   /** When the locker got a heartbeat from it. */
   readonly renewals: number[];
   /** When the locker ended a membership of it. */
@@ -36,6 +46,8 @@ export interface Attempt {
   /** When it ended or its process died. Later than `until` if it ignores its signal. */
   endedAt: number;
   outcome?: 'returned' | 'threw';
+  /** The code of its signal's reason. */
+  abortedBy?: string;
 }
 
 /** What a `before` hook saw. */
@@ -95,27 +107,51 @@ export interface Write {
   readonly host: Life;
   readonly declares: boolean;
   readonly rhythm: Rhythm | undefined;
-  readonly deletes: boolean;
+  /** It leaves the job with no schedule, as the last replica to remove it does. */
+  readonly clears: boolean;
   /** The last instant that the record has dealt with, and the runs that it still has. */
   readonly cursor: number;
   readonly open: readonly OpenRun[];
   readonly at: number;
 }
 
+/** For how long a replica declared a job with one schedule. It may have gone down before the end. */
+export interface Declared extends Span {
+  readonly job: string;
+  readonly host: Life;
+  readonly rhythm: Rhythm | undefined;
+}
+
+/** A setting in the store. A resume is a pause that ends at once. */
+export interface Pause {
+  readonly job: string;
+  /** When the store got it. */
+  readonly at: number;
+  /** When its caller dated it. */
+  readonly since: number;
+  readonly until: number;
+}
+
 /** The locker forgot what it was told in this span. */
 export interface Loss extends Readonly<Span> {
-  readonly kind: 'wipe' | 'rollback';
+  readonly kind: 'wipe' | 'rollback' | 'damage';
+  /** Set if only this job's record is lost. */
+  readonly job?: string;
   /** The time whose records are lost or come back: that of a wipe, or the one that a rollback goes back to. */
   readonly cut: number;
-  /** When it began a new era. */
+  /** When it began a new era, or the damaged record was repaired and a replica had seen to it. */
   noticedAt: number;
   /** It took a write before that. */
   raced: boolean;
 }
 
 /** When a fault was really at work. One that waits for a claim strikes later than its step says, or never. */
-export interface Trouble extends Readonly<Span> {
+export interface Trouble extends Span {
   readonly kind: Fault['kind'];
+  /** Each is set if the fault is confined to it. */
+  readonly replica?: number | undefined;
+  readonly service?: Service | undefined;
+  readonly job?: string | undefined;
 }
 
 export class Journal {
@@ -133,7 +169,8 @@ export class Journal {
   readonly troubles: Trouble[] = [];
   /** When the store deleted a saved job. */
   readonly unsaves: Array<{ readonly job: string; readonly at: number }> = [];
-  readonly pauses: Array<{ readonly job: string; readonly at: number; readonly until: number }> = [];
+  readonly pauses: Pause[] = [];
+  readonly declarations: Declared[] = [];
   readonly removals: Array<{ readonly job: string; readonly host: Life; readonly at: number }> = [];
   /** What needs no check to be wrong: a timer left behind, a stop that overran, an unexpected error. */
   readonly mishaps: string[] = [];

@@ -26,7 +26,7 @@ it('ends a run that is in the queue when its job is unsaved', async () => {
   ).toEqual([]);
 });
 
-it.fails('does not run an instant whose place a trigger took, when a new schedule has it too', async () => {
+it('does not run an instant whose place a trigger took, when a new schedule has it too', async () => {
   const jobs = [plainJob({}, { rhythm: { every: 2000, offset: 0 }, newRhythm: { every: 1000, offset: 0 } })];
   const steps = [
     { at: 2500, kind: 'trigger', replica: 0, job: 'job', insteadOfNext: true },

@@ -11,6 +11,8 @@ export interface Scenario {
   readonly queue?: boolean | undefined;
   readonly replicas: number;
   readonly lease: number;
+  /** The longest lease that a job gets by default. Absent when the program has set the locker's. */
+  readonly defaultRunLease?: number | undefined;
   /** The longest that a message takes on a healthy link. */
   readonly latency: number;
   /** The share by which a replica's monotonic clock may run fast or slow. */
@@ -33,8 +35,11 @@ export interface JobPlan {
   readonly rhythm?: Rhythm | undefined;
   /** What the new release changes it to. */
   readonly newRhythm?: Rhythm | undefined;
+  /** In the old release, and in the new one. */
+  readonly jitter?: readonly [before: number, after: number] | undefined;
   readonly absentFrom?: Exclude<Release, 'calm'> | undefined;
-  readonly options: Omit<JobOptions, 'retry' | 'group'> & {
+  readonly options: Omit<JobOptions, 'retry' | 'group' | 'lease' | 'jitter'> & {
+    readonly lease?: number | undefined;
     readonly retry?: { readonly attempts: number; readonly delay: number; readonly factor: 1 } | undefined;
     readonly group?: { readonly name: string; readonly limit: number } | undefined;
   };
@@ -58,8 +63,15 @@ export type Service = 'locker' | 'elector' | 'store' | 'dispatcher';
 /** With `atClaim`, it waits for the locker to grant the replica a claim, and strikes before the reply. */
 type Blow = { readonly replica: number; readonly for: number; readonly atClaim?: boolean | undefined };
 
+/** A field of the wrong type, an item that is no run, or text that is not JSON. Only the last loses anything. */
+export type Damage = 'field' | 'item' | 'text';
+
 export type Fault =
-  | ({ readonly kind: 'crash' | 'freeze' } & Blow)
+  /** A freeze stops the whole process. A block stops its event loop, and not the thread that renews its lease. */
+  | ({ readonly kind: 'crash' | 'freeze' | 'block' } & Blow)
+  | { readonly kind: 'damage'; readonly job: string; readonly how: Damage }
+  /** The replica removes the job, and adds it again later. After 0 ms is in the same tick. */
+  | { readonly kind: 'remove'; readonly replica: number; readonly job: string; readonly for: number }
   | { readonly kind: 'stop'; readonly replica: number; readonly timeout: number; readonly for: number }
   | { readonly kind: 'jump'; readonly replica: number; readonly by: number }
   /** Without a replica it is the backend that fails, and without a service all of them. */
@@ -85,7 +97,7 @@ export type Request = { readonly replica?: number | undefined } & (
   | { readonly kind: 'backfill'; readonly job: string; readonly from: number; readonly to: number }
   | { readonly kind: 'cancel'; readonly job: string }
   | { readonly kind: 'pause'; readonly job: string; readonly for?: number | undefined }
-  | { readonly kind: 'resume'; readonly job: string }
+  | { readonly kind: 'resume' | 'repair'; readonly job: string }
   /** A one-off, or a job with a rhythm. Each name is saved once. */
   | { readonly kind: 'save'; readonly job: string; readonly in: number }
   | { readonly kind: 'save'; readonly job: string; readonly rhythm: Grid }
@@ -94,9 +106,20 @@ export type Request = { readonly replica?: number | undefined } & (
 
 export type Step = { readonly at: number } & (Fault | Request);
 
-/** How long after a fault the fleet must be back to normal: a lease to notice it, and time to recover. */
-export function recoveryOf({ lease }: Scenario): number {
-  return lease + 3000;
+const RECOVERIES = new WeakMap<Scenario, number>();
+
+/** How long after a fault the fleet must be back to normal: the longest lease to notice it, and time to recover. */
+export function recoveryOf(scenario: Scenario): number {
+  const recovery = RECOVERIES.get(scenario) ?? longestRecoveryOf(scenario);
+  RECOVERIES.set(scenario, recovery);
+  return recovery;
+}
+
+function longestRecoveryOf({ lease, defaultRunLease = 0, jobs }: Scenario): number {
+  return (
+    jobs.reduce((most, { options }) => Math.max(most, options.lease ?? 0), Math.max(lease, defaultRunLease)) +
+    3000
+  );
 }
 
 /**
@@ -107,8 +130,21 @@ export function lastInstantOf(scenario: Scenario): number {
   return scenario.calmAt + recoveryOf(scenario) + 5000;
 }
 
+/** A date is slow to write. */
+const SUFFIXES = new Map<number, string>();
+
+export function idOf(job: string, instant: number): string {
+  const suffix = SUFFIXES.get(instant) ?? `@${new Date(T0 + instant).toISOString()}`;
+  SUFFIXES.set(instant, suffix);
+  return job + suffix;
+}
+
 export function rhythmIn(job: JobPlan, release: Release): Rhythm | undefined {
   return release === 'old' ? job.rhythm : (job.newRhythm ?? job.rhythm);
+}
+
+export function jitterIn({ jitter }: JobPlan, release: Release): number {
+  return jitter?.[release === 'old' ? 0 : 1] ?? 0;
 }
 
 /** Absent for a one-off, and for a job that is declared in code. */

@@ -37,10 +37,18 @@ export async function simulate(scenario: Scenario, options: SimulateOptions = {}
     replica.start();
   }
   await clock.advance(1000);
+  for (const { kind, job } of journal.troubles) {
+    if (kind === 'damage' && job) request(world, replicas, { kind: 'repair', job, replica: 0 });
+  }
   for (const job of new Set(journal.pauses.map(({ job }) => job))) {
     request(world, replicas, { kind: 'resume', job, replica: 0 });
   }
-  await clock.advance(lastInstantOf(scenario) + 1000 - journal.now());
+  await clock.advance(
+    lastInstantOf(scenario) +
+      Math.max(0, ...scenario.jobs.flatMap((job) => job.jitter ?? [])) +
+      1000 -
+      journal.now(),
+  );
   await comeToRest(world);
   journal.restedAt = journal.now();
 
@@ -73,18 +81,27 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
   const untilCalm = (ms: number): number =>
     Math.max(0, Math.min(ms, journal.scenario.calmAt - journal.now()));
   const replicaAt = (index: number): Replica => replicas[index] as Replica;
-  const troubleFor = (kind: Trouble['kind'], ms: number): void => {
-    journal.troubles.push({ kind, from: journal.now(), to: journal.now() + untilCalm(ms) });
+  const troubleFor = (ms: number): void => {
+    const { kind, replica, service, job } = step as Omit<Trouble, 'from' | 'to'>;
+    journal.troubles.push({
+      kind,
+      replica,
+      service,
+      job,
+      from: journal.now(),
+      to: journal.now() + untilCalm(ms),
+    });
   };
   journal.say('', () => `> ${JSON.stringify(told)}`);
   switch (step.kind) {
     case 'crash':
+    case 'block':
     case 'freeze': {
       const replica = replicaAt(step.replica);
       const { process } = replica;
       const strike = (): void => {
-        troubleFor(step.kind, step.for);
-        if (step.kind === 'freeze') process?.host.freeze(untilCalm(step.for));
+        troubleFor(step.for);
+        if (step.kind !== 'crash') process?.host.freeze(untilCalm(step.for), step.kind === 'block');
         else if (replica.process === process) replica.replace(step.for, (victim) => victim.kill());
       };
       if (process && step.atClaim) process.atClaim = strike;
@@ -92,11 +109,23 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
       break;
     }
     case 'stop':
-      troubleFor(step.kind, step.for);
+      troubleFor(step.for);
       replicaAt(step.replica).replace(step.for, (process) =>
         process.host.run(() => process.stop(step.timeout)),
       );
       break;
+    case 'damage':
+      void backends.locker.damage(step.job, step.how);
+      break;
+    case 'remove': {
+      const { process } = replicaAt(step.replica);
+      process?.host.run(() => {
+        if (process.host.up.to !== Infinity || journal.now() >= journal.scenario.calmAt) return;
+        troubleFor(step.for);
+        process.removeFor(step.job, untilCalm(step.for));
+      });
+      break;
+    }
     case 'jump':
       replicaAt(step.replica).jump(step.by);
       break;
@@ -112,7 +141,7 @@ function play(world: World, replicas: readonly Replica[], step: Step): void {
     default:
       if ('job' in step) request(world, replicas, step);
       else {
-        if (step.for > 0) troubleFor(step.kind, step.for);
+        if (step.for > 0) troubleFor(step.for);
         backends.spells.push({ ...step, until: journal.now() + untilCalm(step.for) });
       }
   }

@@ -1,49 +1,8 @@
 // Each case plays a small scenario, finds it sound, and then edits the journal into what a faulty fleet would leave.
-import { describe, expect, it } from 'vitest';
-import { check, failedChecks } from './check.ts';
-import { plainJob, quietScenario } from './quiet-scenario.ts';
+import { describe } from 'vitest';
+import { plainJob } from './quiet-scenario.ts';
 import { T0 } from './scenario.ts';
-import { simulate } from './simulate.ts';
-
-function catches(parts, cases) {
-  it.each(cases)('%s catches %s', async (name, _, tamper) => {
-    const journal = await simulate(quietScenario(parts));
-    expect(check(journal)).toEqual([]);
-    tamper(journal);
-    expect(failedChecks(journal)).toContain(name);
-  });
-}
-
-const ask = (at, kind, more = {}) => ({ at, kind, replica: 0, job: 'job', ...more });
-const iso = (instant) => new Date(T0 + instant).toISOString();
-/** By a part of the run's id. */
-const attemptOf = ({ attempts }, part, number = 1) =>
-  attempts.find(({ id, attempt }) => id.includes(part) && attempt === number);
-const reportOf = ({ reports }, part, number = 1) =>
-  reports.find(({ run }) => run.id.includes(part) && run.attempt === number);
-
-function remove(list, item) {
-  expect(list).toContain(item);
-  list.splice(list.indexOf(item), 1);
-}
-
-function erase(journal, part, number = 1) {
-  remove(journal.attempts, attemptOf(journal, part, number));
-  remove(journal.reports, reportOf(journal, part, number));
-}
-
-/** The run is reported, but never started. */
-function skip(journal, part, number = 1, reason = 'limit') {
-  remove(journal.attempts, attemptOf(journal, part, number));
-  Object.assign(reportOf(journal, part, number).run, { status: 'skipped', reason, error: undefined });
-}
-
-function addAttempt(journal, model, instant) {
-  const times = { instant, startedAt: instant, until: instant, endedAt: instant };
-  const attempt = { ...model, ...times, id: `${model.job}@${iso(instant)}`, fence: (T0 + instant) * 1000 };
-  journal.attempts.push(attempt);
-  journal.grants.push({ ...attempt, instants: { from: instant, to: instant }, isRun: true, at: instant });
-}
+import { addAttempt, ask, attemptOf, catches, erase, iso, remove, reportOf, skip } from './tampering.ts';
 
 const failing = plainJob(
   { retry: { attempts: 2, delay: 300, factor: 1 } },

@@ -11,7 +11,8 @@ function calmOf(journal: Journal): Span[] {
 /** When the fleet was calm, and all its replicas agreed on the job. */
 export function calmFor({ journal, plan }: Evidence): Span[] {
   const { scenario } = journal;
-  if (!plan?.newRhythm && !plan?.absentFrom) return calmOf(journal);
+  if (!plan || (!plan.newRhythm && !plan.absentFrom && plan.jitter?.[0] === plan.jitter?.[1]))
+    return calmOf(journal);
   const upgradedAt = scenario.steps.find(({ kind }) => kind === 'upgrade')?.at ?? scenario.calmAt;
   const from = plan.absentFrom === 'old' ? 0 : upgradedAt;
   return gapsIn([...faultsOf(journal), { from, to: scenario.calmAt + recoveryOf(scenario) }]);

@@ -2,6 +2,7 @@
 import { type Grid, lastInstantOf, rhythmIn } from '../scenario.ts';
 import { runsOf } from './backfills.ts';
 import { type Evidence, instantsIn } from './evidence.ts';
+import { dueTimesOf } from './jitter.ts';
 import { lastRunOf } from './not-due.ts';
 import { startRunsOf } from './run-on-start.ts';
 
@@ -13,6 +14,8 @@ export interface DueRun {
   readonly id: string;
   readonly attempt: number;
   readonly at: number;
+  /** Earlier than `at` if the job has jitter. */
+  readonly instant?: number;
 }
 
 /** Right only for times when the replicas agree on the job. */
@@ -23,7 +26,13 @@ export function dueRunsOf(job: Evidence): DueRun[] {
 
 function scheduled(job: Evidence): DueRun[] {
   const to = Math.min(lastInstantOf(job.journal.scenario), lastRunOf(job));
-  const run = (kind: DueRun['kind'], at: number): DueRun => ({ kind, id: job.idOf(at), attempt: 1, at });
+  const run = (kind: DueRun['kind'], at: number): DueRun => ({
+    kind,
+    id: job.idOf(at),
+    attempt: 1,
+    at: dueTimesOf(job, at).to,
+    instant: at,
+  });
   // The instants of a rest follow from the runs. That they keep coming is for `restsEnd` to say.
   if (job.plan?.rhythm && 'rest' in job.plan.rhythm)
     return [...job.stories.values()].flatMap(({ instant }) =>

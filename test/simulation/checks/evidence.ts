@@ -1,5 +1,16 @@
-import type { Attempt, Grant, Journal, Loss, Receipt, Report, Span, Write } from '../journal.ts';
-import { type Grid, type JobPlan, type Rhythm, savedRhythmOf, T0 } from '../scenario.ts';
+import type {
+  Attempt,
+  Declared,
+  Grant,
+  HookCall,
+  Journal,
+  Loss,
+  Receipt,
+  Report,
+  Span,
+  Write,
+} from '../journal.ts';
+import { type Grid, idOf, type JobPlan, type Rhythm, type Step, savedRhythmOf, T0 } from '../scenario.ts';
 
 /** How long a task that ignores its signal keeps its place. */
 export const WIND_DOWN_MS = 5000;
@@ -14,40 +25,78 @@ export interface Story {
   readonly reports: Report[];
 }
 
+const LISTS = ['attempts', 'hookCalls', 'receipts', 'grants', 'writes', 'reads', 'declarations'] as const;
+
+type Own = Pick<Journal, (typeof LISTS)[number] | 'reports'>;
+
+/** Of each job that the scenario names. */
+export function evidenceOf(journal: Journal): Evidence[] {
+  const { jobs, steps } = journal.scenario;
+  const names = [
+    ...jobs.map(({ name }) => name),
+    ...steps.flatMap((step) => ('job' in step ? step.job : [])),
+  ];
+  const blank = (): Own =>
+    Object.fromEntries([...LISTS, 'reports'].map((list) => [list, []])) as unknown as Own;
+  const byJob = new Map(names.map((name) => [name, blank()]));
+  for (const list of LISTS) {
+    for (const item of journal[list]) (byJob.get(item.job)?.[list] as unknown[] | undefined)?.push(item);
+  }
+  for (const report of journal.reports) byJob.get(report.run.job)?.reports.push(report);
+  return [...byJob].map(([name, own]) => new Evidence(journal, name, own));
+}
+
 /** The part of a journal that concerns one job. */
 export class Evidence {
+  /** Without the faults that are confined to another job, so those excuse nothing here. */
   readonly journal: Journal;
   readonly name: string;
   /** Absent for a saved job. */
   readonly plan: JobPlan | undefined;
   readonly grids: Grid[];
   readonly attempts: Attempt[];
+  readonly hookCalls: HookCall[];
   readonly reports: Report[];
   readonly receipts: Receipt[];
   readonly grants: Grant[];
   readonly writes: Write[];
+  readonly reads: Journal['reads'];
+  readonly declarations: Declared[];
   /** By run id. A report of many instants is in the story of each. */
   readonly stories: Map<string, Story> = new Map();
-  /** When the last replica that declared the job removed it, which deletes its record. */
-  readonly removals: number[];
+  /** From when the last replica that declared the job removed it, until that had cleared its record. */
+  readonly removals: Span[];
+  readonly #claims: ReadonlyMap<number, number>;
 
-  constructor(journal: Journal, name: string) {
-    const own = <T extends { readonly job: string }>(items: T[]): T[] =>
-      items.filter(({ job }) => job === name);
-    this.journal = journal;
+  constructor(journal: Journal, name: string, own: Own) {
+    const isOwn = ({ job = name }: { readonly job?: string | undefined }): boolean => job === name;
     this.name = name;
     this.plan = journal.scenario.jobs.find((job) => job.name === name);
+    this.journal = Object.assign(Object.create(journal), journal, {
+      losses: journal.losses.filter(isOwn),
+      troubles: journal.troubles.filter(isOwn),
+    });
     this.grids = [this.plan?.rhythm, this.plan?.newRhythm, savedRhythmOf(journal.scenario, name)].filter(
       (it) => it !== undefined && 'every' in it,
     );
-    this.attempts = own(journal.attempts);
-    this.reports = journal.reports.filter(({ run }) => run.job === name);
-    this.grants = own(journal.grants);
-    this.receipts = own(journal.receipts);
-    this.writes = own(journal.writes);
-    this.removals = this.writes
-      .filter(({ deletes, host }) => deletes && own(journal.removals).some((it) => it.host === host))
-      .map(({ at }) => at);
+    this.attempts = own.attempts;
+    this.hookCalls = own.hookCalls;
+    this.reports = own.reports;
+    this.grants = own.grants;
+    this.receipts = own.receipts;
+    this.writes = own.writes;
+    this.reads = own.reads;
+    this.declarations = own.declarations;
+    this.#claims = new Map(own.grants.map(({ fence, at }) => [fence, at]));
+    this.removals = own.writes.flatMap(({ clears, host, at }, index) => {
+      if (!clears || own.writes[index - 1]?.clears) return [];
+      const calls = journal.removals.filter((it) => it.job === name && it.host === host && it.at <= at);
+      // Of several calls, the first counts after which the job did not go on.
+      const cursor = own.writes[index - 1]?.cursor ?? -Infinity;
+      const clearedAt = own.writes.findLast((it) => it.clears && it.at < at)?.at ?? 0;
+      const call = calls.find((it) => it.at >= Math.max(cursor, clearedAt)) ?? calls.at(-1);
+      return call ? [{ from: call.at, to: at }] : [];
+    });
     for (const attempt of this.attempts) this.#story(attempt.id, attempt.instant).attempts.push(attempt);
     for (const report of this.reports) {
       const { id, scheduledAt } = report.run;
@@ -58,16 +107,30 @@ export class Evidence {
   }
 
   idOf(instant: number): string {
-    return `${this.name}@${new Date(T0 + instant).toISOString()}`;
+    return idOf(this.name, instant);
   }
 
   /** Nothing, if the count and the ends of the report fit none of the job's schedules. */
   instantsOf({ run: { scheduledAt, through = scheduledAt, count } }: Report): number[] | undefined {
     const [first, last] = [scheduledAt - T0, through - T0];
     if (count === 1) return [first];
-    return this.grids
-      .map((grid) => instantsIn(grid, { from: first - 1, to: last }))
-      .find((instants) => instants.length === count && instants[0] === first && instants.at(-1) === last);
+    const all = this.grids.map((grid) => instantsIn(grid, { from: first - 1, to: last }));
+    const fits = (it: number[]): boolean => it.length === count && it[0] === first && it.at(-1) === last;
+    return (
+      all.find(fits) ?? all.map((it, index) => this.#unshared(it, all[1 - index] ?? [], count)).find(fits)
+    );
+  }
+
+  /** A report of what another schedule has passed over leaves out the instants that triggers or that schedule took. */
+  #unshared(instants: readonly number[], others: readonly number[], count: number): number[] {
+    const taken = this.reports.filter(isTaken).map(({ run }) => run.scheduledAt - T0);
+    const inner = instants.slice(1, -1).reverse();
+    const spare = new Set([
+      ...inner.filter((at) => taken.includes(at)),
+      ...inner.filter((at) => others.includes(at)),
+    ]);
+    const left = [...spare].slice(0, this.grids.length > 1 ? Math.max(0, instants.length - count) : 0);
+    return instants.filter((at) => !left.includes(at));
   }
 
   keyOf(id: string): string {
@@ -75,7 +138,7 @@ export class Evidence {
   }
 
   claimedAt({ fence }: { readonly fence: number }): number {
-    return this.grants.find((grant) => grant.fence === fence)?.at ?? Number.NaN;
+    return this.#claims.get(fence) ?? Number.NaN;
   }
 
   /** The times that the locker lost data, from `from` to `to`. */
@@ -85,7 +148,7 @@ export class Evidence {
 
   /** Whether the record may have been lost or deleted, from `from` to `to`. */
   isForgotten(from: number, to: number): boolean {
-    return this.lossesIn(from, to).length > 0 || this.removals.some((at) => from <= at && at <= to);
+    return this.lossesIn(from, to).length > 0 || this.removals.some((it) => from <= it.to && it.to <= to);
   }
 
   /**
@@ -96,8 +159,14 @@ export class Evidence {
     return this.journal.losses.some((loss) => loss.raced && loss.from <= to && from <= loss.to);
   }
 
-  firstClaimOf({ attempts, reports }: Story): number {
-    return Math.min(...[...attempts, ...reports.map(({ run }) => run)].map((it) => this.claimedAt(it)));
+  /** For a key that is triggered more than once, when it first was: a loss in between makes it a new run. */
+  firstClaimOf({ id, instant, attempts, reports }: Story): number {
+    const isAsking = (step: Step): boolean => step.kind === 'trigger' && id === `${step.job}@${step.key}`;
+    const [first, again] = instant === undefined ? this.journal.scenario.steps.filter(isAsking) : [];
+    return Math.min(
+      again && first ? first.at : Infinity,
+      ...[...attempts, ...reports.map(({ run }) => run)].map((it) => this.claimedAt(it)),
+    );
   }
 
   #story(id: string, instant: number | undefined): Story {

@@ -1,7 +1,7 @@
 // Where the scheduler is known to break its promise. Each of these excuses one bug, and goes when that is fixed.
-import type { Attempt } from '../journal.ts';
-import { type Evidence, SETTINGS_REACH_MS } from './evidence.ts';
-import { pausesOf } from './not-due.ts';
+import type { Attempt, Report, Write } from '../journal.ts';
+import type { Step } from '../scenario.ts';
+import { type Evidence, endOf, SETTINGS_REACH_MS } from './evidence.ts';
 
 /** `unsave` returns before the other replicas have polled the store, so a job that is nearly due can still fire. */
 export function isClaimedBeforeNextPoll(job: Evidence, { id }: Attempt, unsavedAt: number): boolean {
@@ -9,13 +9,21 @@ export function isClaimedBeforeNextPoll(job: Evidence, { id }: Attempt, unsavedA
   return job.journal.scenario.store === 'polled' && claimedAt <= unsavedAt + SETTINGS_REACH_MS;
 }
 
-/** An instant that is overdue when its job is unsaved is neither run nor reported, as when it is paused or saved again. */
-export function isUnsavedWhileDue(job: Evidence, instant: number): boolean {
-  const isClaimed = job.writes.some(({ cursor }) => cursor >= instant);
-  return !isClaimed && job.journal.unsaves.some((it) => it.job === job.name && it.at > instant);
+/** Only a replica that has told the locker of a job, and lives to tell it of the unsave, reports what was overdue. */
+export function isUnsavedUnseen({ journal, name, writes }: Evidence, instant: number): boolean {
+  const unsave = journal.unsaves.find(({ job }) => job === name);
+  if (!unsave || writes.some(({ cursor }) => cursor >= instant)) return false;
+  const isSeenBy = ({ host, declares, at }: Write): boolean =>
+    declares &&
+    at < unsave.at &&
+    host.up.to > journal.scenario.calmAt &&
+    !journal.losses.some((loss) => at <= endOf(loss));
+  return !writes.some(isSeenBy);
 }
 
-/** A pause passes over what is overdue, and so over the instants that a loss put in doubt and nobody has reported yet. */
-export function isPausedWhileInDoubt(job: Evidence, instant: number, mendedAt: number): boolean {
-  return pausesOf(job).some(({ from }) => instant <= from && from <= mendedAt);
+/** When an item of the queue cannot be read, all that the repairing replica has not seen end is reported as missed. */
+export function isDoubtAtRepair({ journal, name }: Evidence, { run, at }: Report): boolean {
+  const isCause = (step: Step): boolean =>
+    step.kind === 'damage' && step.job === name && step.how === 'item' && step.at <= at;
+  return run.status === 'missed' && run.reason === 'data-lost' && journal.scenario.steps.some(isCause);
 }

@@ -33,6 +33,11 @@ export function isCalmWipe(journal: Journal, loss: Loss): boolean {
   return loss.kind === 'wipe' && isCalmBut(journal, loss, { from: loss.to, to: endOf(loss) + MENDING_MS });
 }
 
+/** Whether a loss was such a wipe, and a replica that declares the job had seen all that was waiting. */
+export function isWitnessed(job: Evidence, loss: Loss): boolean {
+  return isCalmWipe(job.journal, loss) && recordsIn(job, loss).every(({ declares }) => declares);
+}
+
 /** Each state of the job's record, from the one at the cut until the loss was noticed. */
 function recordsIn({ writes }: Evidence, loss: Loss): Write[] {
   const first = Math.max(

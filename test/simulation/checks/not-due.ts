@@ -7,6 +7,16 @@ import { lossesOfInstant } from './losses.ts';
 export function lastRunOf(job: Evidence): number {
   const maxRuns = job.plan?.options.maxRuns;
   if (maxRuns === undefined) return Infinity;
+  // A count that cannot be read is taken from the history, which has the triggered runs too.
+  const damagedAt = job.journal.losses.find(({ kind }) => kind === 'damage')?.to ?? Infinity;
+  const cursor = job.writes.findLast(({ at }) => at <= damagedAt)?.cursor ?? 0;
+  return Math.min(
+    lastCountedOf(job, maxRuns),
+    damagedAt === Infinity ? Infinity : Math.min(cursor, damagedAt),
+  );
+}
+
+function lastCountedOf(job: Evidence, maxRuns: number): number {
   const counted = new Set<number>();
   for (const { instant, attempts, reports } of job.stories.values()) {
     const counts = attempts.length > 0 || reports.some(({ run }) => run.status === 'lost');
@@ -26,16 +36,14 @@ export function lastRunOf(job: Evidence): number {
  * After a loss, the count is the highest that any replica remembers. One that saw a run claimed, and has had no
  * dealings with the job since, cannot know that the run was then skipped.
  */
-function isRememberedAsClaimed({ journal, name, writes }: Evidence, instant: number): boolean {
+function isRememberedAsClaimed({ journal, reads, writes }: Evidence, instant: number): boolean {
   const holds = ({ open }: Write): boolean =>
     open.some(
       ({ key, instants, state }) => key === undefined && instants.from === instant && state !== 'waiting',
     );
   const from = writes.find(holds)?.at ?? Infinity;
   const to = writes[writes.findLastIndex(holds) + 1]?.at ?? Infinity;
-  const looks = [...journal.reads.filter(({ job }) => job === name), ...writes].filter(
-    ({ at }) => from <= at && at <= to,
-  );
+  const looks = [...reads, ...writes].filter(({ at }) => from <= at && at <= to);
   return journal.losses.some(
     (loss) =>
       loss.to >= from &&
@@ -50,7 +58,7 @@ function isRememberedAsClaimed({ journal, name, writes }: Evidence, instant: num
 export function pausesOf({ journal, name }: Evidence): Span[] {
   const pauses = journal.pauses.filter(({ job }) => job === name);
   return pauses.flatMap(({ at, until }, index) => {
-    const began = pauses.slice(0, index + 1).findLast((pause) => pause.until > pause.at)?.at ?? at;
+    const began = pauses.slice(0, index + 1).findLast((pause) => pause.until > pause.since)?.since ?? at;
     const to = until === Infinity ? (pauses[index + 1]?.at ?? Infinity) : until;
     return [{ from: Math.min(began, to), to }];
   });

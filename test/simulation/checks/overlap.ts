@@ -1,6 +1,8 @@
 // A run counts from its start until it ends, its signal aborts or its process dies, and not while that is frozen.
+// It does count while only its event loop is blocked.
 import type { Attempt, Journal, Span } from '../journal.ts';
 import { type Evidence, endOf, nameOf } from './evidence.ts';
+import { isKeptAlive } from './silences.ts';
 
 type Stint = Span & { readonly attempt: Attempt };
 
@@ -28,7 +30,9 @@ export function* concurrencyHolds(journal: Journal): Iterable<string> {
 
 function* crowds(journal: Journal, attempts: Attempt[], limit: number, isShared: boolean): Iterable<string> {
   let going: Stint[] = [];
-  for (const stint of attempts.flatMap(stintsOf).sort((a, b) => a.from - b.from)) {
+  for (const stint of attempts
+    .flatMap((attempt) => stintsOf(journal, attempt))
+    .sort((a, b) => a.from - b.from)) {
     going = [...going.filter(({ to }) => to > stint.from), stint];
     if (going.length <= limit) continue;
     const known = going.filter(({ attempt }) => !isShared || !isUnknown(journal, attempt, stint.from));
@@ -41,16 +45,20 @@ function* crowds(journal: Journal, attempts: Attempt[], limit: number, isShared:
  * Whether the locker has lost the claim, and the replica may not have heard yet. It hears within a lease of
  * the locker's noticing, and a rollback may never be noticed.
  */
-function isUnknown({ losses, grants, scenario }: Journal, attempt: Attempt, now: number): boolean {
+function isUnknown(journal: Journal, attempt: Attempt, now: number): boolean {
+  const { losses, grants, scenario } = journal;
   const claimedAt = grants.find(({ job, fence }) => job === attempt.job && fence === attempt.fence)?.at ?? 0;
   return losses.some(
-    (loss) => claimedAt <= endOf(loss) && loss.to <= now && now <= loss.noticedAt + scenario.lease,
+    (loss) =>
+      !loss.job && claimedAt <= endOf(loss) && loss.to <= now && now <= loss.noticedAt + scenario.lease,
   );
 }
 
-function stintsOf(attempt: Attempt): Stint[] {
+function stintsOf(journal: Journal, attempt: Attempt): Stint[] {
   const { startedAt, until, host } = attempt;
-  const freezes = host.freezes.filter(({ from, to }) => to > startedAt && from < until);
+  const freezes = host.freezes.filter(
+    (it) => it.to > startedAt && it.from < until && !isKeptAlive(journal, host, it),
+  );
   const starts = [startedAt, ...freezes.map(({ to }) => to)];
   const stints = starts.map((from, index) => ({ attempt, from, to: freezes[index]?.from ?? until }));
   // A run that is aborted as its process wakes has not gone on. One that starts counts, however short.

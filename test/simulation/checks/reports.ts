@@ -2,11 +2,13 @@
 import type { Report } from '../journal.ts';
 import { T0 } from '../scenario.ts';
 import { type Evidence, pairsOf, type Story, WIND_DOWN_MS } from './evidence.ts';
+import { isDoubtAtRepair } from './known-bugs.ts';
 
 export function* reportedOnce(job: Evidence): Iterable<string> {
   for (const story of job.stories.values()) {
     for (const [first, second] of pairsOf(story.reports)) {
       if (first.run.attempt !== second.run.attempt || isUnreleased(first, second)) continue;
+      if (isDoubtAtRepair(job, second)) continue;
       // What is in doubt after a loss may have been dealt with before it.
       if (job.isForgotten(job.firstClaimOf(story), second.at)) continue;
       yield `${story.id} is ${textOf(first)} and ${textOf(second)}`;
@@ -27,7 +29,8 @@ export function* reportsAreTrue(job: Evidence): Iterable<string> {
   }
   for (const story of job.stories.values()) {
     for (const report of story.reports) {
-      if (!isTrue(job, story, report)) yield `${story.id} is ${textOf(report)}`;
+      if (!isTrue(job, story, report) && !isDoubtAtRepair(job, report))
+        yield `${story.id} is ${textOf(report)}`;
     }
   }
 }
@@ -64,7 +67,10 @@ function wasBusy(job: Evidence, story: Story, reportedAt: number): boolean {
   if (job.isForgotten(due, reportedAt)) return true;
   // A run is busy until its task and hooks let go, which its replica dates as late as that can have been.
   // The timer that ends its wind-down stands still in a frozen process, as its task does.
-  const frozen = Math.max(0, ...steps.map((step) => (step.kind === 'freeze' ? step.for : 0)));
+  const frozen = Math.max(
+    0,
+    ...steps.map((step) => (step.kind === 'freeze' || step.kind === 'block' ? step.for : 0)),
+  );
   const lingers = job.plan?.stubborn || job.plan?.vetoes !== undefined ? WIND_DOWN_MS + frozen : 0;
   const isVague = steps.some(({ kind }) => kind === 'slow' || kind === 'late');
   const slack = lingers + (isVague ? 2000 : 2 * latency + 2) + slackOf(job);

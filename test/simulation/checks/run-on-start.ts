@@ -36,7 +36,8 @@ export function* runsOnStartOnce(job: Evidence): Iterable<string> {
       .slice(0, index)
       .map(([, it]) => it)
       .filter(({ at }) => !job.isForgotten(at, write.at));
-    if (earlier.some(({ host }) => host === write.host) && !job.plan?.absentFrom)
+    const isReadded = job.journal.removals.some((it) => it.job === job.name && it.host === write.host);
+    if (earlier.some(({ host }) => host === write.host) && !isReadded)
       yield `${id} is the second that ${write.host.name} asked for`;
     else if (earlier.length > 0 && hasCompany(job, write))
       yield `${id} was asked for while another replica was up`;

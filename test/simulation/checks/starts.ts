@@ -9,6 +9,8 @@ import {
   SETTINGS_REACH_MS,
   type Story,
 } from './evidence.ts';
+import { dueTimesOf } from './jitter.ts';
+import { isDoubtAtRepair } from './known-bugs.ts';
 import { lossesOf } from './losses.ts';
 
 export function* neverTwice(job: Evidence): Iterable<string> {
@@ -20,8 +22,6 @@ export function* neverTwice(job: Evidence): Iterable<string> {
         number,
       ];
       if (job.isUndone(one, other)) continue;
-      // A job that its last replica removes is forgotten, and one that the locker has not heard from may have it.
-      if (job.removals.some((at) => one <= at && at <= other)) continue;
       // The keys of triggers are in the record, and go with it.
       if (instant === undefined && isAskedAgain(job, first, other)) continue;
       yield `${nameOf(first)}, and again on ${second.host.name} at ${second.startedAt}`;
@@ -40,7 +40,8 @@ export function* neverEarly(job: Evidence): Iterable<string> {
   for (const attempt of job.attempts) {
     const { instant, startedAt } = attempt;
     if (instant === undefined) continue;
-    if (startedAt < instant) yield `${nameOf(attempt)} is ${instant - startedAt} ms early`;
+    const due = dueTimesOf(job, instant).from;
+    if (startedAt < due && due !== Infinity) yield `${nameOf(attempt)} is ${due - startedAt} ms early`;
     const isInstant = job.grids.some(
       (grid) => instantsIn(grid, { from: instant - 1, to: instant }).length > 0,
     );
@@ -51,6 +52,7 @@ export function* neverEarly(job: Evidence): Iterable<string> {
 /** Runs that may overlap can start in another order than they were claimed in, but not after a later one fell due. */
 export function* fencesGrow(job: Evidence): Iterable<string> {
   const inTurn = job.plan?.options.overlap !== 'allow';
+  if (job.attempts.every(({ fence }, index) => fence > (job.attempts[index - 1]?.fence ?? 0))) return;
   for (const [first, second] of pairsOf(job.attempts)) {
     if (second.fence > first.fence) continue;
     const isLater = inTurn || first.id === second.id || (second.instant ?? 0) > first.startedAt;
@@ -75,7 +77,8 @@ export function* noStartAfterTheEnd(job: Evidence): Iterable<string> {
 export function* retriesHold(job: Evidence): Iterable<string> {
   const { attempts: allowed = 1, delay = 0 } = job.plan?.options.retry ?? {};
   for (const story of job.stories.values()) {
-    const { id, attempts, reports } = story;
+    const { id, attempts } = story;
+    const reports = story.reports.filter((report) => !isDoubtAtRepair(job, report));
     if (attempts.length === 0 || lossesOf(job, story).length > 0 || isRepeated(job, story)) continue;
     for (const attempt of attempts.filter((it) => it.attempt > 1)) {
       const cause = reports.findLast(({ run }) => run.attempt === attempt.attempt - 1);
@@ -154,7 +157,9 @@ export function* pausesHold(job: Evidence): Iterable<string> {
   const pauses = job.journal.pauses.filter((pause) => pause.job === job.name);
   for (const [index, { at, until }] of pauses.entries()) {
     const next = pauses[index + 1];
-    const end = Math.min(until, next?.at ?? Infinity, next?.until ?? Infinity);
+    // A job that is removed and added again is a new one, and is not paused.
+    const removedAt = job.removals.find(({ to }) => to >= at)?.from ?? Infinity;
+    const end = Math.min(until, next?.at ?? Infinity, next?.until ?? Infinity, removedAt);
     for (const attempt of job.attempts) {
       const { instant = 0, host, startedAt } = attempt;
       if (instant <= at + SETTINGS_REACH_MS || instant >= end) continue;

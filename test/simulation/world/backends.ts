@@ -10,6 +10,7 @@ import type { Journal } from '../journal.ts';
 import type { Random } from '../random.ts';
 import { type Service, T0 } from '../scenario.ts';
 import type { Host } from './host.ts';
+import { SecondThread } from './keep-alive.ts';
 import { Link, type Spell } from './link.ts';
 import { type Breakage, LockerServer, type Sender } from './locker-server.ts';
 
@@ -58,9 +59,20 @@ export class Backends {
       locker: {
         open() {
           const link = linkTo('locker');
+          let member = 0;
           return {
             lease: scenario.lease,
-            renew: (presence) => link.call(() => locker.renew(host, presence)),
+            defaultRunLease: scenario.defaultRunLease,
+            keepAlive() {
+              const { clock } = network;
+              const own = new Link(network, { after: clock.setTimer }, random, replica, 'locker');
+              return new SecondThread(host, clock, () => own.call(locker.extend.bind(locker, host, member)));
+            },
+            async renew(presence) {
+              const view = await link.call(() => locker.renew(host, presence));
+              member = view.member;
+              return view;
+            },
             read: (keys) => link.call(() => locker.read(host, keys)),
             list: (cursor) => link.call(() => locker.list(cursor)),
             write(basis, changes) {
@@ -119,9 +131,14 @@ export class Backends {
       journal.unsaves.push({ job: key.slice(SAVED.length), at: journal.now() });
     if (!key.startsWith(PAUSE)) return;
     const until = value === undefined ? journal.now() : Number.parseFloat(value) - T0;
+    const job = key.slice(PAUSE.length);
+    // The text ends in the time up to which the job was last active.
+    const since = Number(/-(\d+)!?$/.exec(value ?? '')?.[1] ?? Infinity) - T0;
+    const isNew = !journal.pauses.some((it) => it.job === job && it.since === since);
     journal.pauses.push({
-      job: key.slice(PAUSE.length),
+      job,
       at: journal.now(),
+      since: Math.min(isNew ? since : Infinity, journal.now()),
       until: Number.isNaN(until) ? Infinity : until,
     });
   }

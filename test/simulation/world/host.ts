@@ -1,6 +1,6 @@
 import type { Clock } from '@solocron/core';
 import type { FakeClock } from '@solocron/core/testing';
-import type { Life, Span } from '../journal.ts';
+import type { Freeze, Life, Span } from '../journal.ts';
 import type { Random } from '../random.ts';
 import { T0 } from '../scenario.ts';
 
@@ -17,7 +17,9 @@ export interface Machine {
 export class Host implements Life {
   readonly name: string;
   readonly up: Span;
-  readonly freezes: Span[] = [];
+  readonly replica: number | undefined;
+  readonly freezes: Freeze[] = [];
+  readonly extensions: number[] = [];
   readonly renewals: number[] = [];
   readonly departures: number[] = [];
   readonly storeFailures: number[] = [];
@@ -25,6 +27,8 @@ export class Host implements Life {
   /** The timers and jump listeners that were set on `clock`, and are still waiting. */
   readonly handles: Set<unknown> = new Set();
   dead = false;
+  /** Called when the event loop is blocked, with the time until which it will be. */
+  onBlock: ((until: number) => void) | undefined;
   readonly #world: FakeClock;
   readonly #random: Random;
   readonly #listeners = new Set<() => void>();
@@ -32,8 +36,9 @@ export class Host implements Life {
   #ranAt = 0;
   #turns = 0;
 
-  constructor(name: string, machine: Machine, world: FakeClock, random: Random) {
+  constructor(name: string, machine: Machine, world: FakeClock, random: Random, replica?: number) {
     this.name = name;
+    this.replica = replica;
     this.up = { from: world.monotonic(), to: Infinity };
     this.#world = world;
     this.#random = random;
@@ -86,12 +91,13 @@ export class Host implements Life {
     for (const listener of this.#listeners) this.after(0, listener);
   }
 
-  freeze(ms: number): void {
+  freeze(ms: number, isBlock: boolean): void {
     if (this.#held) return;
     const held: Array<() => void> = [];
     const from = this.#world.monotonic();
     this.#held = held;
-    this.freezes.push({ from, to: from + ms });
+    this.freezes.push({ from, to: from + ms, isBlock });
+    if (isBlock) this.onBlock?.(from + ms);
     this.#world.setTimer(ms, () => {
       this.#held = undefined;
       // Whether overdue timers or waiting replies come first is up to the event loop.

@@ -20,14 +20,20 @@ export interface Network {
 /** One session's way to a backend. Calls can overtake each other, as they do across a reconnect. */
 export class Link {
   readonly #network: Network;
-  readonly #host: Host;
+  readonly #host: Pick<Host, 'after'>;
   readonly #random: Random;
   readonly #replica: number | undefined;
   readonly #service: Service;
   readonly #open = new Set<(error: Error) => void>();
   #closed = false;
 
-  constructor(network: Network, host: Host, random: Random, replica: number | undefined, service: Service) {
+  constructor(
+    network: Network,
+    host: Pick<Host, 'after'>,
+    random: Random,
+    replica: number | undefined,
+    service: Service,
+  ) {
     this.#network = network;
     this.#host = host;
     this.#random = random;

@@ -10,10 +10,12 @@ import {
 } from '@solocron/core';
 import type { FakeClock } from '@solocron/core/testing';
 import { type Logger, pino } from 'pino';
-import type { Attempt, HookCall, Journal } from '../journal.ts';
+import type { Attempt, Declared, HookCall, Journal } from '../journal.ts';
 import { Random } from '../random.ts';
 import {
+  idOf,
   type JobPlan,
+  jitterIn,
   lastInstantOf,
   type Release,
   type Rhythm,
@@ -43,13 +45,14 @@ export class Process {
   atClaim: (() => void) | undefined;
   readonly #journal: Journal;
   readonly #random: Random;
-  /** The saved jobs with a rhythm that this process has heard of. */
-  readonly #saved = new Map<string, Rhythm>();
+  readonly #declared = new Map<string, Declared & { readonly jitter: number }>();
+  #release: Release = 'old';
+  /** With the saved jobs with a rhythm that this process has heard of. Replaced, since a write on its way has it. */
   #jobs: ReadonlyMap<string, Rhythm | undefined> = new Map();
 
   constructor({ journal, clock, backends }: World, name: string, machine: Machine, replica?: number) {
     const random = new Random(`${name} ${journal.scenario.seed}`);
-    const host = new Host(name, machine, clock, random);
+    const host = new Host(name, machine, clock, random, replica);
     const isExecutor = journal.scenario.queue && replica !== undefined && replica >= 2;
     const granted = (): void => {
       this.atClaim?.();
@@ -65,7 +68,7 @@ export class Process {
         random,
         sender: () => ({
           host,
-          jobs: isExecutor ? new Map() : new Map([...this.#jobs, ...this.#saved]),
+          jobs: isExecutor ? new Map() : this.#jobs,
           granted,
         }),
       }),
@@ -80,22 +83,17 @@ export class Process {
   }
 
   declare(release: Release): void {
-    const journal = this.#journal;
-    const jobs = journal.scenario.jobs.filter(({ absentFrom }) => absentFrom !== release);
-    const before = this.#jobs;
-    this.#jobs = new Map(jobs.map((job) => [job.name, rhythmIn(job, release)]));
-    for (const job of before.keys()) {
-      if (this.#jobs.has(job)) continue;
-      journal.removals.push({ job, host: this.host, at: journal.now() });
-      this.scheduler.remove(job);
-    }
-    journal.say(this.host.name, () => `declares the ${release} release`);
-    // Only what differs: declaring a job makes the replica look at it, which would hide that it was stuck.
-    for (const job of jobs) {
-      const rhythm = rhythmIn(job, release);
-      if (!before.has(job.name)) this.scheduler.add(this.#definitionOf(job, rhythm));
-      else if (before.get(job.name) !== rhythm) this.scheduler.update(this.#definitionOf(job, rhythm));
-    }
+    this.#release = release;
+    this.#journal.say(this.host.name, () => `declares the ${release} release`);
+    this.#add(this.#journal.scenario.jobs);
+  }
+
+  /** Removes a job, and adds it again after `ms`. */
+  removeFor(name: string, ms: number): void {
+    const add = (): void => this.#add(this.#journal.scenario.jobs.filter((job) => job.name === name));
+    this.#remove(name);
+    if (ms === 0) add();
+    else this.host.after(ms, () => this.host.up.to === Infinity && add());
   }
 
   kill(): void {
@@ -119,7 +117,7 @@ export class Process {
     journal.say(host.name, () => `stops within ${timeout}`);
     host.up.to = began;
     await this.scheduler.stop({ timeout });
-    journal.troubles.push({ kind: 'stop', from: began, to: journal.now() });
+    journal.troubles.push({ kind: 'stop', replica: host.replica, from: began, to: journal.now() });
     const allowed = timeout * (1 + journal.scenario.drift) + 1;
     if (journal.now() - began > allowed && !host.freezes.some(({ to }) => to >= began)) {
       journal.mishaps.push(`${host.name} took ${journal.now() - began} ms to stop, of ${timeout}`);
@@ -131,9 +129,47 @@ export class Process {
     this.kill();
   }
 
-  #definitionOf(job: JobPlan, rhythm: Rhythm | undefined): JobDefinition {
+  /** Only what differs: declaring a job makes the replica look at it, which would hide that it was stuck. */
+  #add(jobs: readonly JobPlan[]): void {
+    const { now, declarations } = this.#journal;
+    const release = this.#release;
+    for (const { name, absentFrom } of jobs) if (absentFrom === release) this.#remove(name);
+    const rhythms = new Map(this.#jobs);
+    this.#jobs = rhythms;
+    for (const job of jobs.filter(({ absentFrom }) => absentFrom !== release)) {
+      const [rhythm, jitter] = [rhythmIn(job, release), jitterIn(job, release)];
+      const before = this.#declared.get(job.name);
+      if (before && before.rhythm === rhythm && before.jitter === jitter) continue;
+      const declared = { job: job.name, host: this.host, rhythm, jitter, from: now(), to: Infinity };
+      if (before) before.to = now();
+      declarations.push(declared);
+      this.#declared.set(job.name, declared);
+      rhythms.set(job.name, rhythm);
+      this.scheduler[before ? 'update' : 'add'](this.#definitionOf(job, rhythm, jitter));
+    }
+  }
+
+  #remove(job: string): void {
+    const journal = this.#journal;
+    const declared = this.#declared.get(job);
+    if (!declared) return;
+    declared.to = journal.now();
+    journal.removals.push({ job, host: this.host, at: journal.now() });
+    this.#declared.delete(job);
+    this.#forget(job);
+    this.scheduler.remove(job);
+  }
+
+  #forget(job: string): void {
+    const jobs = new Map(this.#jobs);
+    jobs.delete(job);
+    this.#jobs = jobs;
+  }
+
+  #definitionOf(job: JobPlan, rhythm: Rhythm | undefined, jitter: number): JobDefinition {
     return {
       ...job.options,
+      jitter: jitter || undefined,
       name: job.name,
       schedule:
         rhythm &&
@@ -160,7 +196,7 @@ export class Process {
     const { host } = this;
     const journal = this.#journal;
     const startedAt = journal.now();
-    const instant = id.endsWith(scheduledAt.toISOString()) ? scheduledAt.getTime() - T0 : undefined;
+    const instant = id === idOf(job, scheduledAt.getTime() - T0) ? scheduledAt.getTime() - T0 : undefined;
     const seen: Attempt = {
       id,
       job,
@@ -181,11 +217,13 @@ export class Process {
     say(`starts, fence ${fence}`);
 
     const isCalm = startedAt >= journal.scenario.calmAt;
-    const length = this.#random.between(0, isCalm ? CALM_LENGTH_MS : this.#random.pick(plan.lengths));
+    const longest = this.#random.pick(plan.lengths);
+    const length = this.#random.between(0, isCalm ? Math.min(longest, CALM_LENGTH_MS) : longest);
     if (length > 0) {
       await new Promise<void>((resolve) => {
         host.after(length, resolve);
         signal.addEventListener('abort', () => {
+          if (seen.endedAt === Infinity) seen.abortedBy = signal.reason.code;
           end(`is aborted: ${signal.reason.code}`);
           if (!plan.stubborn) resolve();
         });
@@ -201,11 +239,16 @@ export class Process {
   #saw(event: SchedulerEvent): void {
     const { host } = this;
     const journal = this.#journal;
-    if (event.type === 'job.removed') this.#saved.delete(event.job);
-    if (event.type === 'job.added') {
+    if (event.type === 'job.added' || event.type === 'job.removed') {
       const rhythm = savedRhythmOf(journal.scenario, event.job);
-      if (rhythm) this.#saved.set(event.job, rhythm);
+      if (rhythm && event.type === 'job.added') this.#jobs = new Map(this.#jobs).set(event.job, rhythm);
+      else if (rhythm) this.#forget(event.job);
     }
+    if (
+      event.type === 'job.damaged' &&
+      !journal.troubles.some((it) => it.kind === 'damage' && it.job === event.job)
+    )
+      journal.mishaps.push(`${host.name} takes ${event.job} for damaged: ${event.error.cause}`);
     if (event.type === 'run.ended' || event.type === 'run.retrying') {
       const { id, attempt, status, reason = '', count, through } = event.run;
       const range = count > 1 ? `x${count} through ${through}` : '';

@@ -15,6 +15,8 @@ export async function ask(journal: Journal, process: Process, request: Request):
   } catch (error) {
     journal.say(name, () => `${request.kind} ${request.job} fails: ${error}`);
     if (error instanceof SolocronError && REFUSALS.includes(error.code)) return;
+    const isDamaged = journal.troubles.some(({ kind, job }) => kind === 'damage' && job === request.job);
+    if (isDamaged && error instanceof SolocronError && error.code === 'INVALID_DATA') return;
     journal.mishaps.push(`${request.kind} ${request.job} threw ${error}`);
   }
 }
@@ -46,6 +48,8 @@ async function call(journal: Journal, { scheduler }: Process, request: Request):
       return scheduler.pause(job, request.for ? { until: new Date(T0 + askedAt + request.for) } : {});
     case 'resume':
       return scheduler.resume(job);
+    case 'repair':
+      return scheduler.repair(job);
     case 'save': {
       const catchUp = 'in' in request ? undefined : 'all';
       const common = { name: job, task: 'saved', onCrash: 'rerun', catchUp } as const;
