@@ -48,12 +48,15 @@ function chaos(context, flags) {
 }
 
 it('keeps the promise under random faults, in every mode', { timeout: TIMEOUT_MS }, async (context) => {
-  const run = chaos(context, '--for 13s --lease 2s --seed 1');
+  // This seed deals the faults that are named below first, so a slow machine gets to them too.
+  const run = chaos(context, '--for 11s --lease 2s --seed 14171');
   expect(await run.ended).toBe(0);
   expect(run.row('doubled')).toEqual([0, 0, 0]);
   expect(run.row('unaccounted')).toEqual([0, 0, 0]);
   expect(Math.min(...run.row('run'))).toBeGreaterThan(100);
-  expect(Math.min(...run.row('faults'))).toBeGreaterThanOrEqual(4);
+  for (const fault of ['jitter-edit', 'slow-link', 'block', 'damage', 'long-outage', 'kill']) {
+    expect(run.row(fault)).not.toContain(0);
+  }
   expect(Math.min(...run.row('skewed clocks noticed'))).toBeGreaterThanOrEqual(2);
   expect(run.left()).toEqual([]);
 });
@@ -70,6 +73,15 @@ it.for([
   expect(run.row(rule)[0]).toBeGreaterThan(0);
   expect(run.evidence('report.txt')).toContain(`lock: ${rule}: `);
   expect(run.evidence('lock/journal.jsonl')).toContain('"type":"start"');
+});
+
+it('catches a locker that takes a blocked event loop for a crash', {
+  timeout: TIMEOUT_MS,
+}, async (context) => {
+  const flags = '--for 1s --lease 1s --mode lock --replicas 2 --faults block --seed 10';
+  const run = chaos(context, `--break no-heartbeat-thread ${flags}`);
+  expect(await run.ended).toBe(1);
+  expect(run.row('lost within its lease')[0]).toBeGreaterThan(0);
 });
 
 it.for([

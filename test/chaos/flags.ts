@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { readDuration } from '../../apps/worker/src/duration.ts';
-import { FAULTS, type FaultName, RANDOM_FAULTS } from './faults.ts';
+import { FAULTS, type FaultName, RANDOM_FAULTS, TARGET_FAULTS } from './faults.ts';
 import { MODES, type ModeName } from './modes.ts';
 import { BREAKAGES, type BreakageName } from './replica/broken-lockers.ts';
 
@@ -11,7 +11,7 @@ export const USAGE: string = `Usage: npm run chaos -- [flags]
   --seed N        Decides the faults, their order and their lengths. Default: random
   --mode A,B      Each has its own fleet, side by side: ${Object.keys(MODES).join(', ')}. Default: all
   --faults A,B    Default: ${RANDOM_FAULTS.join(', ')}
-                  With --targets, also wipe
+                  With --targets, also ${TARGET_FAULTS.join(', ')}
   --replicas 3
   --lease 10s     The locker's lease. The elector's lease and the faults scale with it
   --break NAME    Breaks the locker, to see the audit fail: ${Object.keys(BREAKAGES).join(', ')}
@@ -41,7 +41,8 @@ export function readFlags(args: string[]): Flags {
   const misplaced = (['for', 'seed', 'lease'] as const).find((name) => values[name] !== undefined);
   if (values.targets && misplaced) throw new Error(`--${misplaced} does not go with --targets`);
   const faults = values.faults?.split(',').map((name) => keyOf(FAULTS, name, '--faults'));
-  if (faults?.includes('wipe') && !values.targets) throw new Error('--faults wipe needs --targets');
+  const alone = faults?.find((name) => TARGET_FAULTS.includes(name));
+  if (alone && !values.targets) throw new Error(`--faults ${alone} needs --targets`);
   const modes = values.mode?.split(',') ?? Object.keys(MODES);
   return {
     help: values.help,

@@ -6,11 +6,12 @@ import { startProxy, type TcpProxy } from '../support/proxy.ts';
 import { type RedisServer, startRedis } from '../support/redis-server.ts';
 import { waitFor } from '../support/wait-for.ts';
 import { type Audit, audit } from './audit/audit.ts';
-import type { JobSpec } from './jobs.ts';
-import { type Harm, Journal, processName } from './journal.ts';
+import { type JobSpec, runLeaseOf } from './jobs.ts';
+import { type Entry, type Harm, Journal, processName } from './journal.ts';
 import { DEFAULT_LEASE_MS, type ModeName } from './modes.ts';
 import type { BreakageName } from './replica/broken-lockers.ts';
 import { ReplicaProcess } from './replica/process.ts';
+import { watchStalls } from './stalls.ts';
 
 export interface FleetOptions {
   /** Where the evidence goes. */
@@ -26,7 +27,7 @@ export interface FleetOptions {
 /** Replicas take these in turn, and move on by one with each restart. */
 const SKEWS_MS: readonly number[] = [0, 180_000, -300_000, 2300, -61_700];
 const START_MS = 60_000;
-/** With three leases more, how long a healed fleet gets to account for every run. */
+/** With the longest lease of a run and two of the locker's more, how long a healed fleet gets to account for every run. */
 const SETTLE_MS = 20_000;
 
 /** A persistent Redis, and replicas that each reach it through a proxy of their own. */
@@ -42,16 +43,19 @@ export class Fleet {
   readonly #processes: ReplicaProcess[] = [];
   readonly #lives: number[] = [];
   #from = Infinity;
+  #edits = 0;
 
   /** Starts a fleet, does `harm` to it, and audits it once it has settled. No process outlives the call. */
   static async run(options: FleetOptions, harm: (fleet: Fleet) => Promise<void>): Promise<Audit> {
     mkdirSync(options.folder, { recursive: true });
     const fleet = new Fleet(options, await startRedis({ persistent: true }));
+    const stopWatching = watchStalls(fleet.client, fleet.journal, fleet.lease / 2);
     try {
       await fleet.#start();
       await harm(fleet);
       return await fleet.#finish();
     } finally {
+      stopWatching();
       await fleet.#close();
     }
   }
@@ -86,6 +90,18 @@ export class Fleet {
     this.journal.write({ type: 'heal', harm, replica });
   }
 
+  /** Resolves when a process has written an entry like this from now on, or has ended. */
+  async written(child: ReplicaProcess, matches: (entry: Entry) => boolean, ms = 0): Promise<void> {
+    const seen = this.journal.read().length;
+    const isThere = (): boolean => this.journal.read().slice(seen).some(matches);
+    await waitFor(() => this.#options.signal.aborted || !child.alive || isThere(), START_MS + ms);
+  }
+
+  /** Gives one replica's jobs the next jitter. Processes that start from now on have it too. */
+  editJitter(replica: number): void {
+    this.process(replica).tell({ type: 'edit-jitter', edits: ++this.#edits });
+  }
+
   /** Gives a replica a new process, and resolves when its scheduler has started. */
   async launch(replica: number): Promise<void> {
     const { mode, jobs, lease, breakage, signal } = this.#options;
@@ -96,15 +112,12 @@ export class Fleet {
     const skew = SKEWS_MS[(replica + life) % SKEWS_MS.length] as number;
     const places = { url: this.proxy(replica).url, journal: this.#journalPath };
     const config = { name, mode, jobs, lease, breakage, skew, stopTimeout: this.lease / 2, ...places };
-    const child = new ReplicaProcess(config, this.journal);
+    const child = new ReplicaProcess({ ...config, edits: this.#edits }, this.journal);
     this.#processes[replica] = child;
-    const seen = this.journal.read().length;
-    const hasStarted = (): boolean =>
-      this.journal
-        .read()
-        .slice(seen)
-        .some((it) => it.type === 'event' && it.process === name && it.name === 'scheduler.started');
-    await waitFor(() => signal.aborted || !child.alive || hasStarted(), START_MS);
+    await this.written(
+      child,
+      (it) => it.type === 'event' && it.process === name && it.name === 'scheduler.started',
+    );
   }
 
   async #start(): Promise<void> {
@@ -119,11 +132,12 @@ export class Fleet {
   }
 
   async #finish(): Promise<Audit> {
-    const { jobs, folder } = this.#options;
+    const { jobs, folder, lease } = this.#options;
     // Runs that fall due after the last fault show that the schedule goes on.
-    const scope = { jobs, from: this.#from, until: Date.now() + 1000 };
+    const scope = { jobs, lease, from: this.#from, until: Date.now() + 1000 };
     writeFileSync(join(folder, 'scope.json'), JSON.stringify(scope));
-    const deadline = Date.now() + SETTLE_MS + 3 * this.lease;
+    const longest = Math.max(...jobs.map((job) => runLeaseOf(job, lease)));
+    const deadline = Date.now() + SETTLE_MS + longest + 2 * this.lease;
     do await this.sleep(1000);
     while (audit(this.journal.read(), scope).violations.unaccounted.length > 0 && Date.now() < deadline);
     writeFileSync(join(folder, 'redis.json'), JSON.stringify(await this.#hashes(), null, 2));

@@ -1,4 +1,5 @@
 import type { JobDefinition } from 'solocron';
+import { DEFAULT_LEASE_MS, DEFAULT_RUN_LEASE_MS } from './modes.ts';
 
 /** A job as plain data, from which the audit works out what was due without asking the scheduler. */
 export interface JobSpec {
@@ -7,7 +8,27 @@ export interface JobSpec {
   readonly offset: number;
   /** How long the task takes, in turn from one instant to the next. It ends at once when it is aborted. */
   readonly takes: readonly number[];
-  readonly options: Pick<JobDefinition, 'overlap' | 'catchUp' | 'onCrash'>;
+  readonly options: Pick<JobDefinition, 'overlap' | 'catchUp' | 'onCrash'> & {
+    readonly lease?: number;
+    /** A job that has one takes part in jitter edits. */
+    readonly jitter?: number;
+  };
+}
+
+/** The only job whose record is ever damaged. */
+export const DAMAGED_JOB = 'damaged';
+/** What each edit multiplies a job's jitter by, in turn. The last is more than the gap between two instants. */
+const JITTER_FACTORS: readonly number[] = [1, 0, 0.4, 2];
+
+/** The job's jitter after so many edits. */
+export function jitterOf({ options: { jitter } }: JobSpec, edits: number): number | undefined {
+  return jitter && jitter * (JITTER_FACTORS[edits % JITTER_FACTORS.length] as number);
+}
+
+/** How long a run of the job may go unheard, by the documented rule. `lease` is the locker's, if it is given one. */
+export function runLeaseOf({ every, options }: JobSpec, lease: number | undefined): number {
+  const gap = options.onCrash === 'rerun' ? 0 : Math.min(every, DEFAULT_RUN_LEASE_MS);
+  return options.lease ?? lease ?? Math.max(gap, DEFAULT_LEASE_MS);
 }
 
 export type JobRow = readonly [name: string, every: number, takes: number[], options: JobSpec['options']];
@@ -35,6 +56,13 @@ export function mixedJobs(lease: number): JobSpec[] {
     ['long-allow', 1000, [2500], { overlap: 'allow' }],
     ['long-rerun', 1000, [1800], { onCrash: 'rerun' }],
     ['past-the-lease', 1000, [lease * 1.2], {}],
+    ['long-lease', 1000, [lease * 2.5], { lease: lease * 3 }],
+    ['long-lease-rerun', 1000, [lease * 1.5], { lease: lease * 3, onCrash: 'rerun' }],
+    // Unless the locker is given a lease, this one's is the gap between its instants.
+    ['seldom', lease * 3, [lease * 2.5], {}],
+    ['jitter', 1000, [5], { jitter: 900 }],
+    ['jitter-all', 1000, [5], { jitter: 900, catchUp: 'all', overlap: 'queue' }],
+    [DAMAGED_JOB, 1000, [5, 600], { catchUp: 'all', overlap: 'queue' }],
   ]);
 }
 

@@ -15,6 +15,8 @@ interface AttemptId {
 /** What a monitor was told of a run, or of a stretch of runs that did not start. */
 export interface Reported extends AttemptId {
   readonly type: 'report';
+  /** The process that had claimed the run. `process` is the one that reports it. */
+  readonly owner: string;
   /** No other attempt follows. */
   readonly final: boolean;
   readonly status: RunStatus;
@@ -30,7 +32,20 @@ export type Fact =
   | (AttemptId & { readonly type: 'end'; readonly aborted: boolean })
   | Reported
   /** Any other event of a scheduler. */
-  | { readonly type: 'event'; readonly process: string; readonly name: string; readonly detail: string }
+  | {
+      readonly type: 'event';
+      readonly process: string;
+      readonly name: string;
+      /** The jobs that it names. */
+      readonly jobs: readonly string[];
+      readonly detail: string;
+    }
+  /** A task of `by` has blocked its event loop for `ms`, and is about to go on. */
+  | { readonly type: 'blocked'; readonly process: string; readonly by: string; readonly ms: number }
+  /** Damage has made a claim unreadable, which `owner` had on the instants from `at` to `through`. */
+  | { readonly type: 'destroyed'; readonly owner: string; readonly at: number; readonly through: number }
+  /** The process is about to kill itself, with a run of each of `jobs` claimed and not yet in the queue. */
+  | { readonly type: 'unsent'; readonly process: string; readonly jobs: readonly string[] }
   | {
       readonly type: 'spawn';
       readonly process: string;
@@ -40,10 +55,13 @@ export type Fact =
   /** `problem` is set when it did not end as it was told to. */
   | { readonly type: 'exit'; readonly process: string; readonly problem?: string | undefined }
   | { readonly type: 'fault'; readonly name: string; readonly replica?: number; readonly lasts: number }
+  /** Redis has not answered the harness from `since` until now, although no fault had struck it. */
+  | { readonly type: 'stall'; readonly since: number }
   /** A harm begins or ends. Without `replica`, it is Redis's, and so every replica's. */
   | { readonly type: 'harm' | 'heal'; readonly harm: Harm; readonly replica?: number | undefined };
 
-export type Harm = 'killed' | 'frozen' | 'unreachable' | 'wiped';
+/** `damaged` concerns the record of one job, `DAMAGED_JOB`. */
+export type Harm = 'killed' | 'frozen' | 'blocked' | 'unreachable' | 'slow' | 'wiped' | 'damaged';
 
 /** `time` is the host's true time, which is also Redis's. */
 export type Entry<F extends Fact = Fact> = F & { readonly time: number };

@@ -12,7 +12,7 @@ import { DEFAULT_LEASE_MS } from './modes.ts';
 import { formatTable, type Report, summarise } from './report.ts';
 import { sideBySide } from './side-by-side.ts';
 import { blows, storm } from './storm.ts';
-import { measureTargets } from './targets.ts';
+import { measureTargets } from './targets/measure-targets.ts';
 
 const SHOWN_FAILURES = 20;
 

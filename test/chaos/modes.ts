@@ -4,6 +4,7 @@ import { bullmqDispatcher } from 'solocron/queue';
 
 /** The product's defaults. A shorter locker lease shortens the elector's in proportion. */
 export const DEFAULT_LEASE_MS = 10_000;
+export const DEFAULT_RUN_LEASE_MS = 120_000;
 const ELECTOR_LEASE_MS = 3000;
 
 export interface Mode {

@@ -25,6 +25,7 @@ export function summarise(audits: ReadonlyArray<readonly [title: string, audit: 
     ...breakdown('faults', ({ history }) =>
       history.entries.flatMap((it) => (it.type === 'fault' ? it.name : [])),
     ),
+    row('stalls of the machine', ({ history }) => history.entries.filter((it) => it.type === 'stall').length),
     row('skewed clocks noticed', ({ history }) => {
       return history.entries.filter((it) => it.type === 'event' && it.name === 'clock.skewed').length;
     }),

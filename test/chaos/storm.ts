@@ -41,7 +41,7 @@ export async function storm(fleet: Fleet, sequence: Iterable<Blow>, ms: number):
       await Promise.all(held.map((thing) => holders.get(thing)));
       if (Date.now() >= end) break;
       const lasts = Math.round(leases * fleet.lease);
-      const single = fault.holds === 'process' || fault.holds === 'network';
+      const single = isOfOneReplica(fault);
       fleet.journal.write({ type: 'fault', name, lasts, ...(single && { replica }) });
       const over = fault.strike(fleet, replica, lasts);
       // Its failure is thrown by whoever waits for it next.
@@ -60,7 +60,12 @@ function busyReplica({ journal }: Fleet): number {
   return last ? replicaOf(last.process) : 0;
 }
 
-function heldBy({ holds }: Fault, replica: number, { replicas }: Fleet): string[] {
+function isOfOneReplica({ holds }: Fault): boolean {
+  return holds === 'process' || holds === 'network' || holds === 'latency';
+}
+
+function heldBy(fault: Fault, replica: number, { replicas }: Fleet): string[] {
+  const { holds } = fault;
   if (holds === 'every process') return replicas.map((each) => `process ${each}`);
-  return [holds === 'redis' ? holds : `${holds} ${replica}`];
+  return [isOfOneReplica(fault) ? `${holds} ${replica}` : holds];
 }

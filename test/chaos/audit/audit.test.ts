@@ -1,54 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from './audit.ts';
-
-const A = '0.0';
-const B = '1.0';
-
-function id(process, at, { attempt = 1, fence = at + attempt } = {}) {
-  return { process, job: 'job', at, attempt, fence };
-}
-
-function started(process, at, time = at, more = {}) {
-  return { type: 'start', ...id(process, at, more), time, decidedAt: more.decidedAt ?? time };
-}
-
-function reported(process, at, time, outcome, more = {}) {
-  const [status, reason] = outcome.split('/');
-  return { type: 'report', ...id(process, at, more), time, final: true, status, reason, count: 1, ...more };
-}
-
-/** A task's two entries, and the report of its success. */
-function ran(process, at, { start = at, end = start + 5, aborted = false, ...more } = {}) {
-  return [
-    started(process, at, start, more),
-    { type: 'end', ...id(process, at, more), time: end, aborted },
-    reported(process, at, end, 'success', { ...more, final: more.final ?? true }),
-  ];
-}
-
-function harmed(harm, replica, from, until) {
-  return [
-    { type: 'harm', harm, replica, time: from },
-    { type: 'heal', harm, replica, time: until },
-  ];
-}
-
-function killed(process, time) {
-  return [...harmed('killed', Number.parseInt(process, 10), time, time), { type: 'exit', process, time }];
-}
-
-/** Audits a once-a-second job, of which the instants from 1000 to `until` were due. */
-function judge(options, entries, until = 1000) {
-  const jobs = [{ name: 'job', every: 1000, offset: 0, takes: [5], options }];
-  const sorted = entries.flat().sort((a, b) => a.time - b.time);
-  return audit(sorted, { jobs, from: 1, until });
-}
-
-function broken(...args) {
-  return Object.entries(judge(...args).violations).flatMap(([rule, texts]) => texts.map(() => rule));
-}
-
-const RERUN = { onCrash: 'rerun' };
+import { A, B, broken, harmed, judge, killed, RERUN, ran, reported, started } from './entries.fixture.ts';
 
 it('counts what was due, what ran, and each instant of a missed stretch', () => {
   const stretch = reported(A, 2000, 5000, 'missed/late', { count: 3, through: 4000 });
@@ -179,8 +130,9 @@ describe('dropped against policy', () => {
   });
 
   it('is a crash that is not rerun, short of a crash loop', () => {
-    expect(broken(RERUN, [reported(A, 1000, 9000, 'lost/crash')])).toEqual(['dropped against policy']);
-    expect(broken(RERUN, [reported(A, 1000, 9000, 'lost/crash-loop')])).toEqual([]);
+    const crash = (outcome) => [killed(A, 1001), reported(B, 1000, 9000, outcome, { owner: A })];
+    expect(broken(RERUN, crash('lost/crash'))).toEqual(['dropped against policy']);
+    expect(broken(RERUN, crash('lost/crash-loop'))).toEqual([]);
   });
 });
 

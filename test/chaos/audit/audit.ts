@@ -1,6 +1,7 @@
 import type { Entry } from '../journal.ts';
 import * as checks from './checks.ts';
 import { History, type Scope } from './history.ts';
+import { warnings } from './warnings.ts';
 
 function eachJob(check: checks.Check): (history: History) => string[] {
   return (history) =>
@@ -17,11 +18,13 @@ const RULES = {
   doubled: eachJob(checks.doubled),
   unaccounted: eachJob(checks.unaccounted),
   early: eachJob(checks.early),
+  'lost within its lease': eachJob(checks.lostEarly),
   'forbidden overlaps': eachJob(checks.overlaps),
   'fences out of order': eachJob(checks.fenceOrder),
   'runs out of order': eachJob(checks.runOrder),
   'dropped against policy': eachJob(checks.dropped),
   misreported: eachJob(checks.misreported),
+  'wrong or missing warnings': warnings,
   'bad exits': badExits,
 } satisfies Record<string, (history: History) => string[]>;
 

@@ -1,7 +1,8 @@
 // Each check gives a sentence for every violation in one job's history. A known limit is excused only where
 // the journal shows the fault that it takes.
-import { instantsOf } from '../jobs.ts';
+import { DAMAGED_JOB, instantsOf, type JobSpec } from '../jobs.ts';
 import type { Entry, Reported } from '../journal.ts';
+import { REACTION_MS } from './harms.ts';
 import type { Attempt, History, JobHistory } from './history.ts';
 
 export type Check = (job: JobHistory, history: History) => Iterable<string>;
@@ -9,8 +10,6 @@ export type Check = (job: JobHistory, history: History) => Iterable<string>;
 export const EARLY_MS = 50;
 /** What a claim and its release may add to the length of a run. */
 const CLAIM_MS = 50;
-/** How long a replica gets to give up a claim, or to end its task on waking from a freeze. */
-const REACTION_MS = 1000;
 
 function show({ at, attempt, process, fence, start }: Attempt): string {
   return `${at} attempt ${attempt} (process ${process}, fence ${fence}, started ${start})`;
@@ -24,28 +23,64 @@ function saysNotRun({ status }: Reported): boolean {
   return status === 'missed' || status === 'skipped';
 }
 
-function isInDoubt({ reason, process, time }: Entry<Reported>, history: History): boolean {
-  return reason === 'data-lost' && history.harmed(process, 0, time, 'wiped');
+function isInDoubt({ job, at, reason, process, time }: Entry<Reported>, { harms }: History): boolean {
+  if (reason !== 'data-lost') return false;
+  return (
+    harms.any(process, 0, time, 'wiped') || (job === DAMAGED_JOB && harms.any(process, at, time, 'damaged'))
+  );
 }
 
-/** A second start is a rerun only if the job asks for that, and a fault cut off the attempt or its release. */
-export const doubled: Check = function* ({ spec, runs }, history) {
+/** Who had claimed the instant when damage destroyed the claim. From then on nobody else knew of the run. */
+function soleWitness(
+  { name }: JobSpec,
+  at: number,
+  { entries }: History,
+): { owner: string; time: number } | undefined {
+  if (name !== DAMAGED_JOB) return undefined;
+  return entries.filter((it) => it.type === 'destroyed').findLast((it) => it.at <= at && at <= it.through);
+}
+
+/** Whether damage had destroyed the attempt's claim by `time`. Nothing then orders it with the job's other runs. */
+function isAdrift(spec: JobSpec, { at }: Attempt, time: number, history: History): boolean {
+  return (soleWitness(spec, at, history)?.time ?? Infinity) <= time;
+}
+
+/** A second start is a rerun only if the job asks for that, and a fault cost the attempt its lease. */
+export const doubled: Check = function* ({ spec, lease, runs }, { harms }) {
   for (const { attempts } of runs.values()) {
     const sorted = attempts.toSorted((a, b) => a.attempt - b.attempt);
     for (const [index, later] of sorted.entries()) {
       const earlier = sorted[index - 1];
       if (!earlier) continue;
-      const { aborted, process, start, end } = earlier;
-      const cutOff = aborted || history.harmed(process, start, Math.min(end + REACTION_MS, later.start));
-      if (spec.options.onCrash === 'rerun' && later.attempt > earlier.attempt && cutOff) continue;
+      const isRerun = spec.options.onCrash === 'rerun' && later.attempt > earlier.attempt;
+      if (isRerun && harms.mayLose(spec.name, earlier.process, earlier.start, earlier.end, lease)) continue;
       yield `${show(later)} repeats ${show(earlier)}`;
     }
   }
 };
 
-export const unaccounted: Check = function* ({ runs }) {
+/** A run is lost only with its process, or once that has gone unheard for the run's lease. */
+export const lostEarly: Check = function* ({ spec, lease, runs, reports }, history) {
+  const { harms } = history;
+  for (const report of reports) {
+    const { at, fence, owner, status, time } = report;
+    if (status !== 'lost' || isInDoubt(report, history)) continue;
+    const started = runs.get(at)?.attempts.find((it) => it.fence === fence);
+    // Until its task starts, a run has only its replica's lease.
+    const excused = started
+      ? harms.mayLose(spec.name, started.process, started.start, Math.min(started.end, time), lease)
+      : harms.mayLose(spec.name, owner, at, time);
+    if (!excused) yield `${started ? show(started) : `${at} of process ${owner}`} is ${told(report)}`;
+  }
+};
+
+/** A run is forgotten only if damage destroys its claim, and its owner dies or had never got word of the claim. */
+export const unaccounted: Check = function* ({ spec, runs }, history) {
+  const { harms } = history;
   for (const { at, due, attempts, outcomes } of runs.values()) {
     if (!due || outcomes.length > 0) continue;
+    const witness = soleWitness(spec, at, history);
+    if (witness && harms.mayForget(witness.owner, at, witness.time, attempts.length > 0)) continue;
     yield attempts[0] ? `${show(attempts[0])} has no outcome` : `${at} neither started nor was reported`;
   }
 };
@@ -57,16 +92,20 @@ export const early: Check = function* ({ attempts }) {
   }
 };
 
-/** A frozen task cannot be kept from overlapping, but it has to end as soon as it wakes. */
-export const overlaps: Check = function* ({ spec, attempts }, history) {
+/** A task that stands still while its lease runs out cannot be told. It has to end as soon as it can. */
+export const overlaps: Check = function* ({ spec, lease, attempts }, history) {
+  const { harms } = history;
   if (spec.options.overlap === 'allow') return;
   let going: Attempt[] = [];
   for (const later of attempts) {
     going = going.filter(({ end }) => end > later.start);
     for (const earlier of going) {
-      const frozenAt = (time: number): boolean =>
-        history.harmed(earlier.process, Math.max(earlier.start, time - REACTION_MS), time, 'frozen');
-      if (frozenAt(later.start) && frozenAt(earlier.end)) continue;
+      const { process, start, end } = earlier;
+      if ([earlier, later].some((it) => isAdrift(spec, it, later.start, history))) continue;
+      const stoodStill = (time: number): boolean =>
+        harms.any(process, Math.max(start, time - REACTION_MS), time, 'frozen', 'blocked');
+      if (stoodStill(later.start) && stoodStill(end) && harms.unheard(process, start, later.start, lease))
+        continue;
       yield `${show(later)} overlaps ${show(earlier)}, which ended ${earlier.end}`;
     }
     going.push(later);
@@ -74,9 +113,10 @@ export const overlaps: Check = function* ({ spec, attempts }, history) {
 };
 
 /** Runs that may overlap start in any order, so theirs are compared only where the order of claims is known. */
-export const fenceOrder: Check = function* ({ spec, attempts }) {
+export const fenceOrder: Check = function* ({ spec, attempts }, history) {
   const serial = spec.options.overlap !== 'allow';
   for (const [index, later] of attempts.entries()) {
+    if (isAdrift(spec, later, later.start, history)) continue;
     const rival = attempts.find(({ at, attempt, fence, start }, place) => {
       if (place >= index || fence < later.fence) return false;
       return (
@@ -88,9 +128,10 @@ export const fenceOrder: Check = function* ({ spec, attempts }) {
 };
 
 /** A backlog goes in order, and a rerun before any newer instant. */
-export const runOrder: Check = function* ({ spec, attempts }) {
+export const runOrder: Check = function* ({ spec, attempts }, history) {
   if (spec.options.overlap === 'allow') return;
   for (const [index, later] of attempts.entries()) {
+    if (isAdrift(spec, later, later.start, history)) continue;
     const earlier = attempts[index - 1];
     if (earlier && earlier.at > later.at) yield `${show(later)} came after ${show(earlier)}`;
   }
@@ -119,13 +160,25 @@ export const dropped: Check = function* ({ spec, runs, attempts, reports }, hist
   }
 };
 
+/** A process that aborted a run, and had not stood still, knows that the cause was its connection. */
+function isFalseCrash(report: Entry<Reported>, attempts: readonly Attempt[], { harms }: History): boolean {
+  const { process, fence, reason } = report;
+  const own = attempts.find((it) => it.fence === fence && it.process === process && it.aborted);
+  return (
+    reason === 'crash' && !!own && !harms.any(process, own.start - REACTION_MS, own.end, 'frozen', 'blocked')
+  );
+}
+
 /** Reports that the tasks' own entries contradict, and second reports with no fault to explain them. */
 export const misreported: Check = function* ({ spec, runs, reports }, history) {
   for (const report of reports) {
     const { at, through = at, count, reason } = report;
     const instants = instantsOf(spec, at, through).length;
     if (instants !== count) yield `${at} to ${through} holds ${instants} instants, not ${count}`;
-    if (reason === 'data-lost' && !isInDoubt(report, history)) yield `${at} is ${told(report)} with no wipe`;
+    if (reason === 'data-lost' && !isInDoubt(report, history))
+      yield `${at} is ${told(report)} with no data lost`;
+    if (isFalseCrash(report, runs.get(at)?.attempts ?? [], history))
+      yield `${at} is ${told(report)}, not disconnected`;
   }
   for (const run of runs.values()) {
     const [started] = run.attempts;
@@ -134,7 +187,7 @@ export const misreported: Check = function* ({ spec, runs, reports }, history) {
       if (started && saysNotRun(outcome)) yield `${show(started)} is reported ${told(outcome)}`;
       if (!started && outcome.status === 'success') yield `${run.at} never started, yet is ${told(outcome)}`;
       const before = outcomes[index - 1];
-      if (before && !history.harmed(before.process, before.time - REACTION_MS, before.time + REACTION_MS)) {
+      if (before && !history.harms.mayLose(spec.name, before.process, before.time, before.time)) {
         yield `${run.at} is reported twice: ${told(before)} and ${told(outcome)}`;
       }
     }

@@ -1,10 +1,14 @@
-// Sorts the journal by job and instant, and knows what was being done to each process at any time.
-import { instantsOf, type JobSpec } from '../jobs.ts';
-import { type Entry, type Harm, type Reported, replicaOf } from '../journal.ts';
+// Sorts the journal by job and instant.
+import { instantsOf, type JobSpec, runLeaseOf } from '../jobs.ts';
+import type { Entry, Reported } from '../journal.ts';
+import { DEFAULT_LEASE_MS } from '../modes.ts';
+import { Harms } from './harms.ts';
 
 /** Every instant of `jobs` from `from` to `until` was due. */
 export interface Scope {
   readonly jobs: readonly JobSpec[];
+  /** The locker's, if it was given one. */
+  readonly lease?: number | undefined;
   readonly from: number;
   readonly until: number;
 }
@@ -32,56 +36,33 @@ export interface RunHistory {
 
 export interface JobHistory {
   readonly spec: JobSpec;
+  /** How long a run may go unheard. */
+  readonly lease: number;
   readonly runs: Map<number, RunHistory>;
   /** In the order of their starts. */
   readonly attempts: Attempt[];
   readonly reports: Array<Entry<Reported>>;
 }
 
-interface Span {
-  readonly harm: Harm;
-  readonly replica: number | undefined;
-  readonly from: number;
-  until: number;
-}
-
 export class History {
   readonly entries: readonly Entry[];
+  readonly harms: Harms;
   readonly jobs: readonly JobHistory[];
-  readonly #spans: Span[] = [];
-  readonly #exits: Map<string, number> = new Map();
 
   constructor(entries: readonly Entry[], scope: Scope) {
     this.entries = entries;
-    for (const entry of entries) this.#note(entry);
+    this.harms = new Harms(entries, scope.lease ?? DEFAULT_LEASE_MS);
     this.jobs = scope.jobs.map((spec) => this.#jobHistory(spec, scope));
   }
 
-  /** Whether the process, or the Redis that it needs, came to any harm or the given one between two times. */
-  harmed(process: string, from: number, until: number, harm?: Harm): boolean {
-    const replica = replicaOf(process);
-    const last = Math.min(until, this.#exits.get(process) ?? Infinity);
-    return this.#spans.some(
-      (span) =>
-        span.from <= last &&
-        from <= span.until &&
-        (span.replica ?? replica) === replica &&
-        (harm ?? span.harm) === span.harm,
-    );
-  }
-
-  #note(entry: Entry): void {
-    if (entry.type === 'exit') this.#exits.set(entry.process, entry.time);
-    else if (entry.type === 'harm') {
-      this.#spans.push({ harm: entry.harm, replica: entry.replica, from: entry.time, until: Infinity });
-    } else if (entry.type === 'heal') {
-      const span = this.#spans.findLast((it) => it.harm === entry.harm && it.replica === entry.replica);
-      if (span) span.until = entry.time;
-    }
-  }
-
-  #jobHistory(spec: JobSpec, { from, until }: Scope): JobHistory {
-    const job: JobHistory = { spec, runs: new Map(), attempts: [], reports: [] };
+  #jobHistory(spec: JobSpec, { lease, from, until }: Scope): JobHistory {
+    const job: JobHistory = {
+      spec,
+      lease: runLeaseOf(spec, lease),
+      runs: new Map(),
+      attempts: [],
+      reports: [],
+    };
     const runAt = (at: number, due = false): RunHistory => {
       const run = job.runs.get(at) ?? { at, due, attempts: [], outcomes: [] };
       job.runs.set(at, run);
@@ -97,8 +78,8 @@ export class History {
         // A freeze between the scheduler's last check and the task's first line is one in mid-task.
         // `decidedAt` is the replica's reading of Redis's clock, which lags by as much as a reply was late.
         const decidedAt = Math.max(entry.decidedAt, lastEnds.get(process) ?? 0);
-        const start = this.harmed(process, decidedAt, time, 'frozen') ? decidedAt : time;
-        const end = this.#exits.get(process) ?? Infinity;
+        const start = this.harms.any(process, decidedAt, time, 'frozen') ? decidedAt : time;
+        const end = this.harms.exitOf(process);
         const started = { process, at, attempt, fence, start, end, aborted: false };
         job.attempts.push(started);
         runAt(at).attempts.push(started);

@@ -28,6 +28,8 @@ export const BREAKAGES = {
     },
     write: (basis, changes) => session.write({ ...basis, now: 0 }, changes),
   }),
+  /** Has no heartbeat thread, so a blocked event loop looks like a crash. */
+  'no-heartbeat-thread': () => ({ keepAlive: undefined }),
 } satisfies Record<string, Breakage>;
 
 export type BreakageName = keyof typeof BREAKAGES;
@@ -39,6 +41,8 @@ export function brokenLocker(locker: Locker, name: BreakageName): Locker {
       const session = locker.open(context);
       return {
         lease: session.lease,
+        defaultRunLease: session.defaultRunLease,
+        keepAlive: session.keepAlive?.bind(session),
         renew: (presence) => session.renew(presence),
         read: (keys) => session.read(keys),
         write: (basis, changes) => session.write(basis, changes),

@@ -4,7 +4,7 @@ import { closeSync, openSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Journal } from '../journal.ts';
-import type { ReplicaConfig } from './main.ts';
+import type { Order, ReplicaConfig } from './main.ts';
 
 // Both are beside the bundle that this file becomes a part of.
 const PROGRAM: string = fileURLToPath(new URL('replica.js', import.meta.url));
@@ -32,7 +32,7 @@ export class ReplicaProcess {
       ['--import', `${PRELOAD}?ms=${skew}`, PROGRAM, JSON.stringify(config)],
       {
         env: {},
-        stdio: ['ignore', log, log],
+        stdio: ['ignore', log, log, 'ipc'],
         detached: true,
       },
     );
@@ -57,6 +57,19 @@ export class ReplicaProcess {
 
   signal(signal: 'SIGSTOP' | 'SIGCONT'): void {
     this.#child.kill(signal);
+  }
+
+  tell(order: Order): void {
+    // A process that has ended by itself is for the audit to find.
+    this.#child.send(order, () => {});
+  }
+
+  /** Resolves when the process has killed itself, which it does in place of its next send to the queue. */
+  killBeforeSend(): Promise<void> {
+    this.#expected = 'SIGKILL';
+    this.tell({ type: 'die-before-send' });
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), EXIT_MS);
+    return this.#ended.finally(() => clearTimeout(timer));
   }
 
   kill(): Promise<void> {
