@@ -1,12 +1,13 @@
+import type { Logger } from 'pino';
 import type { SchedulerEvent } from '../model/events.ts';
-import type { KeepAlive, LockerSession } from '../ports/locker.ts';
+import type { JobNeeds, KeepAlive, LockerSession } from '../ports/locker.ts';
 import { parseRecord } from '../protocol/encoding.ts';
 import { DAMAGED_RECORD, type JobRecord } from '../protocol/record.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
 import type { Cancel, Clock } from '../time/clock.ts';
 import { withDeadline } from '../time/deadline.ts';
 import { Repeater } from '../time/repeater.ts';
-import { isRefusal } from '../util/errors.ts';
+import { isRefusal, toError } from '../util/errors.ts';
 import { ClusterView, PROTOCOL, type ReplicaStatus } from './cluster-view.ts';
 import { FleetClock } from './fleet-clock.ts';
 import { Lease } from './lease.ts';
@@ -21,6 +22,7 @@ const FORMER_IDS = 100;
 export interface MembershipHost {
   readonly clock: Clock;
   readonly health: BackendHealth;
+  readonly log: Logger;
   /** Whether this replica runs tasks, which may block its event loop. */
   readonly runsTasks: boolean;
   emit(event: SchedulerEvent): void;
@@ -77,9 +79,17 @@ export class Membership {
     return this.#formerIds.includes(id);
   }
 
-  /** Says that a run of this replica may have a lease this long. */
-  allowRunLease(ms: number): void {
-    this.#longestGrace = Math.max(this.#longestGrace, ms - this.session.lease);
+  /** Tells the locker what this replica now has under a name, and asks from now on for as long a lease as its runs need. */
+  declare(name: string, job: JobNeeds | undefined): void {
+    const { session } = this;
+    const lease = job?.lease ?? (job?.onCrash === 'record' ? session.defaultRunLease : undefined) ?? 0;
+    // It never falls: a run that is going on may still count on it.
+    this.#longestGrace = Math.max(this.#longestGrace, lease - session.lease);
+    try {
+      session.declare?.(name, job);
+    } catch (error) {
+      this.#host.log.error({ job: name, err: toError(error) }, "the locker's declare threw");
+    }
   }
 
   /** Gives a call to the locker a deadline. */

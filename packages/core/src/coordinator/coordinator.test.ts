@@ -196,3 +196,17 @@ it('does not report a trigger as lost that ran long before a wipe', async () => 
   await clock.advance('10s');
   expect(outcomes(runs)).toEqual(['0 success', '1 success']);
 });
+
+it('keeps the last lines that a run logged during an outage', async () => {
+  const [locker, store] = [remoteLocker(), remoteStore()];
+  const work = ({ log }) => clock.sleep('20s').then(() => log.info('done'));
+  const long = { name: 'job', lease: '1m', task: work };
+  const { clock, replicas } = await fleetOf({ replicas: 1, locker, store, setup: (it) => it.add(long) });
+  const { id } = await replicas[0].trigger('job');
+  await clock.advance('1s');
+  for (const state of ['failing', 'up']) {
+    for (const backend of [locker, store]) backend.state = state;
+    await clock.advance('30s');
+  }
+  expect(await replicas[0].run(id)).toMatchObject({ status: 'success', log: [{ message: 'done' }] });
+});

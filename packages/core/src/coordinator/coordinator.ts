@@ -5,12 +5,10 @@ import { Membership } from '../cluster/membership.ts';
 import type { Job } from '../jobs/job.ts';
 import type { SchedulerEvent } from '../model/events.ts';
 import type { LockerSession } from '../ports/locker.ts';
-import { registrationOf } from '../protocol/next-run.ts';
 import { isRun } from '../protocol/record.ts';
 import { noteRemoval, REMOVALS_KEY } from '../protocol/removal.ts';
 import { damageError, type KnownRuns, RECORD_DAMAGE } from '../protocol/repair.ts';
 import type { Command } from '../protocol/transaction.ts';
-import { plainOf } from '../schedules/timeline.ts';
 import type { BackendHealth } from '../telemetry/backend-health.ts';
 import { SolocronError, toError } from '../util/errors.ts';
 import { BatchQueue } from './batch-queue.ts';
@@ -19,6 +17,7 @@ import { Decider, type DeciderHost, type Turn } from './decider.ts';
 import { addEdit } from './edit.ts';
 import { applyEffect, type EffectHost } from './effects.ts';
 import { JobEntry } from './job-entry.ts';
+import { warnIfPassed } from './passed-times.ts';
 import { PollScheduler } from './poll-scheduler.ts';
 import type { RecordAccess, RunHandle } from './run-handle.ts';
 import { RunLeases } from './run-leases.ts';
@@ -63,12 +62,12 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   #refusals = 0;
 
   constructor(session: LockerSession, host: CoordinatorHost) {
-    const { replica, clock, health, policy, emit } = host;
+    const { replica, clock, health, policy, log, emit } = host;
     this.#host = host;
     this.#policy = policy;
     this.health = health;
     this.membership = new Membership(session, {
-      ...{ clock, health, emit },
+      ...{ clock, health, log, emit },
       runsTasks: host.runs !== undefined,
       status: () => ({ replica, draining: policy.draining, role: policy.role }),
       renewed: (view, before) => this.#renewed(view, before),
@@ -113,18 +112,14 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   add(job: Job): void {
     const entry = this.#entry(job.name);
     entry.declare(job, this.#host.clock.monotonic());
-    const { session } = this.membership;
-    this.#tellLocker(job.name, job);
-    this.membership.allowRunLease(
-      job.lease ?? (job.onCrash === 'record' ? (session.defaultRunLease ?? 0) : 0),
-    );
+    this.membership.declare(job.name, job);
     if (this.#tracks(entry)) this.enqueue(entry);
   }
 
   remove(name: string): void {
     const entry = this.#entry(name);
     entry.remove(this.#policy.watchesSchedules, this.#host.clock.monotonic());
-    this.#tellLocker(name, undefined);
+    this.membership.declare(name, undefined);
     // No executor may have the job any more.
     for (const handle of entry.handles)
       if (handle.claim.queued && isRun(handle.claim)) handle.release({ kind: 'unstarted' });
@@ -198,7 +193,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     const isFirst = entry.declaration !== 'declared';
     entry.wasDecided(turn);
     if (afterRemoval) this.#removed(turn, wasReadding);
-    if (isFirst && decidedFor?.hasListedTimes) this.#warnIfPassed(turn, decidedFor);
+    if (isFirst && decidedFor?.hasListedTimes) warnIfPassed(turn, decidedFor, this.#host.log);
     // After a new membership the claims are no longer this replica's, and the entry is about to be read again.
     if (fleet.member === this.membership.view?.locker.member) {
       for (const effect of decision.effects) applyEffect(effect, entry, this, this.#host);
@@ -230,15 +225,6 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     if (wasReadding && entry.job) this.enqueue(entry);
     if (schedules.length > 0 || cursor === 0 || fleet.lease === Infinity) return;
     this.edit(REMOVALS_KEY, (tx) => noteRemoval(tx, entry.hash, cursor)).catch(() => {});
-  }
-
-  #warnIfPassed({ before, decision: { registration } }: Turn<Entry>, job: Job): void {
-    if (!registration || (before && registrationOf(before, job))) return;
-    if (plainOf(job.timelineAt(registration.since)).next(registration.since) !== Infinity) return;
-    this.#host.log.warn(
-      { job: job.name },
-      'the job will not be due: its times have passed, use a later one or trigger',
-    );
   }
 
   async #commit(batch: Entry[]): Promise<boolean> {
@@ -283,14 +269,6 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
   /** Whether this replica follows the entry's record. */
   #tracks(entry: Entry | undefined): boolean {
     return this.#policy.watchesSchedules || (entry !== undefined && entry.handles.length > 0);
-  }
-
-  #tellLocker(name: string, job: Job | undefined): void {
-    try {
-      this.membership.session.declare?.(name, job);
-    } catch (error) {
-      this.#host.log.error({ job: name, err: toError(error) }, "the locker's declare threw");
-    }
   }
 
   #failEdits(error: Error): void {

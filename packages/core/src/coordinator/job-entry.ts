@@ -12,7 +12,7 @@
 
 import type { Job } from '../jobs/job.ts';
 import type { RunReason } from '../model/events.ts';
-import { checkpointOf } from '../protocol/data-loss.ts';
+import { checkpointOf } from '../protocol/checkpoint.ts';
 import type { Decision } from '../protocol/decide.ts';
 import type { Checkpoint, FleetFacts, HeldClaim } from '../protocol/facts.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';

@@ -34,6 +34,8 @@ export class HistoryWriter {
   readonly #forgotten = new Set<string>();
   readonly #renewed = new Set<string>();
   readonly #trails = new Map<LiveTrail, RunInfo>();
+  /** Logs that have gone into the history with their attempts. */
+  readonly #recorded = new WeakSet<LiveTrail>();
   /** Attempts that ended elsewhere, whose trail is in the store. */
   readonly #orphans = new Set<RunRecord>();
   #pending: RunRecord[] = [];
@@ -78,7 +80,10 @@ export class HistoryWriter {
   }
 
   record(run: RunResult, retried: boolean, trail: LiveTrail | 'stored' | undefined): void {
-    if (typeof trail === 'object') this.#trails.delete(trail);
+    if (typeof trail === 'object') {
+      this.#trails.delete(trail);
+      this.#recorded.add(trail);
+    }
     if (this.#pending.length >= MAX_PENDING) return;
     const kept = typeof trail === 'object' && ++this.#pendingTrails <= MAX_PENDING_TRAILS;
     const record = recordOf(run, retried, kept ? trail.snapshot() : undefined);
@@ -139,9 +144,7 @@ export class HistoryWriter {
       for (const name of names) this.#undescribed.add(name);
     });
     await this.#take(this.#undescribed, [...this.#undescribed], (names) => this.#describe(names));
-    const trails = [...this.#trails].map(([trail, run]) => [run, trail.snapshot()] as const);
-    this.#trails.clear();
-    await this.#store.each(trails, (session, batch) => session.putTrails(batch));
+    await this.#putTrails();
     let tries = 0;
     while (!this.#closed && (this.#batch || (runs > 0 && this.#pending.length > 0))) {
       if (!this.#batch) runs -= this.#open(this.#pending.splice(0, STORE_BATCH));
@@ -153,6 +156,19 @@ export class HistoryWriter {
     await this.#take(this.#forgotten, forgotten, (names) =>
       this.#store.call((session) => session.forget(names.filter((name) => !this.#host.job(name)))),
     );
+  }
+
+  /** After a failure they are due again: a run that ends during an outage is recorded with its stored log. */
+  async #putTrails(): Promise<void> {
+    const live = [...this.#trails];
+    this.#trails.clear();
+    try {
+      const trails = live.map(([trail, run]) => [run, trail.snapshot()] as const);
+      await this.#store.each(trails, (session, batch) => session.putTrails(batch));
+    } catch (error) {
+      for (const [trail, run] of live) if (!this.#recorded.has(trail)) this.#trails.set(trail, run);
+      throw error;
+    }
   }
 
   /** Writes those of `names` that are still in `due`. After a failure they are due again. */

@@ -7,6 +7,7 @@ import { resendTime, takeUnsent } from './adopt.ts';
 import { enqueueDue, overlapAllowance, skipOverlapped } from './catch-up.ts';
 import { mayHaveLostData, reconcileDataLoss } from './data-loss.ts';
 import type { Checkpoint, Declaration, FleetFacts, JobFacts, JobPolicy } from './facts.ts';
+import { restoreLostClaims } from './lost-claims.ts';
 import { type ActiveSchedule, activeSchedule, nextDue, registrationOf } from './next-run.ts';
 import { reportPassedOver } from './other-schedules.ts';
 import { anotherOwnsRun, ownsRun, unblocked } from './overlap.ts';
@@ -15,6 +16,7 @@ import { type Claim, isBusy, isRun, type JobRecord, type ScheduleRegistration } 
 import { isDeclared, register, unregister } from './register.ts';
 import { settleClaims } from './release.ts';
 import { clearRemoved, doubtRemoved, endSchedules, REMOVED, reportOverdueAtRemoval } from './removal.ts';
+import { RunsInDoubt } from './runs-in-doubt.ts';
 import { startWaiting } from './start.ts';
 import { type Command, RecordTransaction } from './transaction.ts';
 
@@ -52,6 +54,7 @@ export function decide(
   const tx = new RecordTransaction(before, fleet, facts.lastFence);
   const { record } = tx;
   for (const command of commands) command.apply(tx);
+  restoreLostClaims(tx, facts.handles);
   settleClaims(tx, facts);
   forgetExpired(tx);
 
@@ -108,9 +111,8 @@ function activateSchedule(
     // Instants after the job's last run were never due.
     const isFinished = record.cursorLost && record.count >= job.maxRuns;
     const start = isFinished ? Infinity : Math.max(Math.min(registration.since, since), claimsAfter);
-    const dueAfter = Math.max(start, pausedUntil);
-    const beforePause = dueSpans(declaration.pause, pausedUntil, start).slice(0, -1);
-    reconcileDataLoss(tx, checkpoint, timeline, dueAfter, registration.since, beforePause);
+    const doubt = new RunsInDoubt(tx, checkpoint, timeline, dueSpans(declaration.pause, pausedUntil, start));
+    reconcileDataLoss(tx, doubt, registration.since);
   } else if (tx.isNew && declaration.savedAt === undefined)
     doubtRemoved(tx, timeline, Math.max(since, pausedUntil), declaration.removedThrough);
   return activeSchedule(job, timeline, registration, pausedUntil, claimsAfter);

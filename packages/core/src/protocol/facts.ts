@@ -80,13 +80,16 @@ export interface Removal {
   readonly job: JobPolicy;
   readonly at: number;
   /** When its instants were due, as `dueSpans` gives it. */
-  readonly spans: ReadonlyArray<readonly [after: number, through: number]>;
+  readonly spans: readonly DueSpan[];
 }
+
+/** The instants after the first time, and up to the second. */
+export type DueSpan = readonly [after: number, through: number];
 
 export interface StoredPause {
   readonly until: number;
   /** The times, before this pause and earlier ones, in which the job was not paused. */
-  readonly activeBefore: ReadonlyArray<readonly [after: number, through: number]>;
+  readonly activeBefore: readonly DueSpan[];
 }
 
 /** How the owner of a claim gives it up. */

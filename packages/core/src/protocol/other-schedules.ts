@@ -4,13 +4,12 @@
 import { plainOf, type Timeline } from '../schedules/timeline.ts';
 import { NONE } from '../util/lists.ts';
 import { LATE } from './catch-up.ts';
-import { IN_DOUBT } from './data-loss.ts';
 import { waitingRange } from './due-runs.ts';
-import type { JobFacts } from './facts.ts';
+import type { DueSpan, JobFacts } from './facts.ts';
 import { rangeOf } from './instant-range.ts';
 import type { ActiveSchedule } from './next-run.ts';
-import type { DueSpan } from './pause.ts';
 import type { JobRecord, WaitingRun } from './record.ts';
+import { IN_DOUBT } from './runs-in-doubt.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 /** Past this many instants, those that the two schedules share are no longer left out of the count. */

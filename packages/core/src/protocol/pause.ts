@@ -3,7 +3,7 @@
 
 import { NONE } from '../util/lists.ts';
 import { runsBetween } from './due-runs.ts';
-import type { Declaration, StoredPause } from './facts.ts';
+import type { Declaration, DueSpan, StoredPause } from './facts.ts';
 import { type ActiveSchedule, isOver, registrationOf } from './next-run.ts';
 import type { ScheduleRegistration } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
@@ -29,9 +29,6 @@ export function pausedUntilIn(
   if (stored !== copied) copyPause(tx, stored, settingsAsOf);
   return pausedUntil;
 }
-
-/** Instants after the first time, and up to the second. */
-export type DueSpan = readonly [after: number, through: number];
 
 /** When a job's instants were due after `start`: before each pause, and from the end of the last. */
 export function dueSpans(pause: StoredPause | undefined, pausedUntil: number, start: number): DueSpan[] {

@@ -1,5 +1,5 @@
 // How a claim ends: its owner releases it, or another replica recovers it from an owner that is gone.
-import type { HeldClaim, JobFacts, RunEnding } from './facts.ts';
+import type { JobFacts, RunEnding } from './facts.ts';
 import { recoveryTime } from './leases.ts';
 import { type Claim, isRun, isScheduled, type PendingReport, runDataOf, type WaitingRun } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
@@ -11,13 +11,8 @@ const PAUSING_MS = 1000;
 type Ended = Extract<RunEnding, { kind: 'ended' }>;
 
 /** Releases the claims that this replica is done with, and recovers those of members that are gone. */
-export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held' | 'handles'>): void {
+export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'>): void {
   const { record, now, fleet } = tx;
-  for (const held of facts.handles) {
-    const wasDamaged = held.claim.claimedAt <= (record.claimsLostAt ?? -Infinity);
-    if (wasDamaged) restoreRunning(tx, held);
-    if (wasDamaged || held.era !== fleet.era) restoreUnreported(tx, held);
-  }
   let cutOff = false;
   // Last first, since a run that is handed back goes to the front of the queue.
   for (let index = record.claims.length - 1; index >= 0; index--) {
@@ -39,27 +34,6 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
   }
   // A rest begins when the run ends.
   if (record.schedules.some(({ rests }) => rests)) tx.moveCursor(cutOff ? now : tx.busyUntil);
-}
-
-/** A run that is going on needs its claim, or the next run would overlap it. */
-function restoreRunning(tx: RecordTransaction, { claim, ending }: HeldClaim): void {
-  if (ending || claim.queued || !isRun(claim) || claim.owner !== tx.fleet.member) return;
-  if (tx.record.claims.some(({ fence }) => fence === claim.fence)) return;
-  tx.restoreClaim({ ...claim, pending: undefined });
-}
-
-/** A run that ended while the locker was away is reported through its claim, which the locker may have lost since. */
-function restoreUnreported(tx: RecordTransaction, { claim, ending }: HeldClaim): void {
-  if (!ending || !isRun(claim) || tx.record.claims.some(({ fence }) => fence === claim.fence)) return;
-  const note = unreportedIn(ending, claim);
-  if (note) tx.restoreClaim({ ...claim, owner: tx.fleet.member, note });
-}
-
-function unreportedIn(ending: RunEnding, claim: Claim): PendingReport | undefined {
-  if (ending.kind === 'ended') return ending.note && { ...ending.note, again: undefined };
-  if (ending.kind === 'crashed') return { status: 'lost', reason: 'data-lost', startedAt: ending.startedAt };
-  // The checkpoint has the runs that waited for an executor.
-  return claim.queued ? undefined : { status: 'missed', reason: 'data-lost' };
 }
 
 /** Tells whether the owner of a claim, which is no longer a member, may yet come back to its run. */

@@ -5,11 +5,11 @@
 // were removed last. Instants up to there are in doubt for that replica, and are reported as missed.
 
 import type { Timeline } from '../schedules/timeline.ts';
-import { IN_DOUBT } from './data-loss.ts';
 import { runsBetween } from './due-runs.ts';
 import type { Removal } from './facts.ts';
 import { isOver, registrationOf } from './next-run.ts';
 import { blankRecord, type JobRecord, type PendingReport, RESERVED } from './record.ts';
+import { IN_DOUBT } from './runs-in-doubt.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 const KEPT_MS = 4000;

@@ -67,7 +67,7 @@ export function logMonitor(log: Logger, clock: Clock): Monitor {
           return log.warn(
             { runs: event.runs },
             event.runs === 0
-              ? 'the lease ran out, and no run starts until it is renewed'
+              ? "this replica's lease ran out: it starts no run until that is renewed, and those that it has go on for their own lease"
               : `the lease ran out, and ${event.runs} runs were aborted`,
           );
         case 'data.lost':
