@@ -55,7 +55,7 @@ const source = {
   status: () => ({ state: 'running', ready: true, leader: true, active: 0, waiting: 0, clockOffset: 0 }),
   upcoming: () => [['mail', 1]],
   isPaused: () => false,
-  health: async () => [{ lastSuccessAt: 1, successDeadline: 2, inLine: 0 }],
+  health: async () => [{ lastSuccessAt: 1, successDeadline: 2, inLine: 0, damaged: true }],
   timeCalls: (listener) => listener('locker', 'write', 1),
 };
 const run = { job: 'mail', attempt: 1, count: 1, scheduledAt: 1, startedAt: 1, endedAt: 2 };
@@ -65,6 +65,8 @@ const events = ['job.added', ...EVENT_TYPES]
     [{ status: 'success' }, { status: 'lost', reason: 'crash' }].map((outcome) => ({
       type,
       job: 'mail',
+      jobs: ['mail'],
+      ms: 2000,
       leader: true,
       backend: 'locker',
       run: { ...run, ...outcome },
