@@ -137,9 +137,11 @@ export class Fleet {
     const scope = { jobs, lease, from: this.#from, until: Date.now() + 1000 };
     writeFileSync(join(folder, 'scope.json'), JSON.stringify(scope));
     const longest = Math.max(...jobs.map((job) => runLeaseOf(job, lease)));
-    const deadline = Date.now() + SETTLE_MS + longest + 2 * this.lease;
-    do await this.sleep(1000);
-    while (audit(this.journal.read(), scope).violations.unaccounted.length > 0 && Date.now() < deadline);
+    // Counted in waits and not by the clock, so that a stall of the machine does not use the time up.
+    for (let left = SETTLE_MS + longest + 2 * this.lease; left > 0; left -= 1000) {
+      await this.sleep(1000);
+      if (audit(this.journal.read(), scope).violations.unaccounted.length === 0) break;
+    }
     writeFileSync(join(folder, 'redis.json'), JSON.stringify(await this.#hashes(), null, 2));
     await Promise.all(this.#processes.map((child) => child.stop()));
     return audit(this.journal.read(), scope);

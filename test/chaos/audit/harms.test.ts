@@ -24,6 +24,12 @@ describe('a run that is lost', () => {
     expect(broken(LONG, [lost, { type: 'stall', since: 2000, time: 5000 }])).toEqual(EARLY);
   });
 
+  it('may have ended, if its replica died while a slow link held up the release', () => {
+    const twice = [ran(A, 1000), killed(A, 5000), reported(B, 1000, 9000, 'lost/crash')];
+    expect(broken({}, [...twice, harmed('slow', 0, 900, 6000)])).toEqual([]);
+    expect(broken({}, twice)).toEqual([...EARLY, 'misreported']);
+  });
+
   it('may have met faults that add up, but not with a calm between them', () => {
     const first = harmed('unreachable', undefined, 2000, 6000);
     expect(broken(LONG, [lost, first, harmed('frozen', 0, 6500, 11_000)])).toEqual([]);

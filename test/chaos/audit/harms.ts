@@ -8,8 +8,8 @@ export const REACTION_MS = 1000;
 const HEARTBEAT_MS = 500;
 /** The share of a lease after which its owner gives up. */
 const TRUSTED_SHARE = 0.9;
-/** During these a replica can write nothing. */
-const HOLD_UPS: readonly Harm[] = ['frozen', 'unreachable', 'blocked'];
+/** During these a replica may get no write through. Over a slow link it can lose every race for a busy record. */
+const HOLD_UPS: readonly Harm[] = ['frozen', 'unreachable', 'blocked', 'slow'];
 
 interface Span {
   readonly harm: Harm;
@@ -82,7 +82,7 @@ export class Harms {
   mayForget(process: string, from: number, until: number, hasStarted: boolean): boolean {
     const toldBy = this.#clearOf(process, until + REACTION_MS, ...HOLD_UPS, 'damaged');
     return (
-      this.exitOf(process) <= toldBy || (!hasStarted && this.any(process, from, until, ...HOLD_UPS, 'slow'))
+      this.exitOf(process) <= toldBy || (!hasStarted && this.any(process, from, until, ...HOLD_UPS))
     );
   }
 
