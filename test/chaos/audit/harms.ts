@@ -81,9 +81,7 @@ export class Harms {
   /** Whether the process ended before it could tell of a claim that it had between two times, or never knew of it. */
   mayForget(process: string, from: number, until: number, hasStarted: boolean): boolean {
     const toldBy = this.#clearOf(process, until + REACTION_MS, ...HOLD_UPS, 'damaged');
-    return (
-      this.exitOf(process) <= toldBy || (!hasStarted && this.any(process, from, until, ...HOLD_UPS))
-    );
+    return this.exitOf(process) <= toldBy || (!hasStarted && this.any(process, from, until, ...HOLD_UPS));
   }
 
   /** Puts a deadline off until the process has had time to react after each such harm that began before it. */

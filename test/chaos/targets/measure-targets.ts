@@ -12,11 +12,12 @@ import { type Trial, violations } from './measures.ts';
 import { jobsOf, SCENARIOS, type Scenario, titleOf } from './scenarios.ts';
 
 const WARM_UP_MS = 3000;
-/** Long enough for one replica to have hourly runs of both kinds. */
-const HOURLY_WARM_UP_MS = 8000;
+/** How often, and how many times, to look for a replica that is worth striking. */
+const LOOK_MS = 250;
+const LOOKS = 60;
 
 /** The replica that has most runs of both kinds of long job going on. With an elector, that is the leader. */
-function busiest({ journal, replicas }: Fleet): number {
+function busiest({ journal, replicas }: Fleet): { replica: number; hasBoth: boolean } {
   const entries = journal.read();
   const count = (type: 'start' | 'end', replica: number, kind: string): number =>
     entries.filter((it) => it.type === type && replicaOf(it.process) === replica && it.job.startsWith(kind))
@@ -24,7 +25,8 @@ function busiest({ journal, replicas }: Fleet): number {
   const going = (replica: number, kind: string): number =>
     count('start', replica, kind) - count('end', replica, kind);
   const load = (replica: number): number => Math.min(going(replica, 'record'), going(replica, 'rerun'));
-  return replicas.toSorted((a, b) => load(b) - load(a))[0] as number;
+  const replica = replicas.toSorted((a, b) => load(b) - load(a))[0] as number;
+  return { replica, hasBoth: load(replica) > 0 };
 }
 
 export async function measureTargets(flags: Flags, folder: string, signal: AbortSignal): Promise<Report> {
@@ -44,8 +46,9 @@ export async function measureTargets(flags: Flags, folder: string, signal: Abort
     let struckAt = 0;
     const audit = await Fleet.run(options, async (fleet) => {
       // Not a whole number of heartbeats, so that repeated runs strike at different points between two.
-      await fleet.sleep((scenario.hourly ? HOURLY_WARM_UP_MS : WARM_UP_MS) + Math.random() * 1000);
-      const replica = busiest(fleet);
+      await fleet.sleep(WARM_UP_MS + Math.random() * 1000);
+      for (let looks = 0; looks < LOOKS && !busiest(fleet).hasBoth; looks++) await fleet.sleep(LOOK_MS);
+      const { replica } = busiest(fleet);
       struckAt = Date.now();
       await FAULTS[fault].strike(fleet, replica, ms);
       await fleet.sleep(1000);
