@@ -1,7 +1,10 @@
 import type { LockerView } from '../ports/locker.ts';
+import type { RunEnding } from '../protocol/facts.ts';
+import { isEnding } from '../protocol/fields.ts';
 import type { MemberIds } from '../protocol/member-ids.ts';
+import type { Claim } from '../protocol/record.ts';
 import { mix } from '../util/hash.ts';
-import { isNumber, isText, listOf, parseAs, shaped } from '../util/shapes.ts';
+import { isNumber, isText, listOf, parseAs, shaped, tupleOf } from '../util/shapes.ts';
 import { type Rivals, type Role, watchesSchedules } from './claim-policy.ts';
 
 /** What a replica tells the others with each renewal. */
@@ -11,6 +14,8 @@ export interface ReplicaStatus {
   readonly role: Role;
   /** Milliseconds by which its host's clock is ahead of the fleet's. */
   readonly offset?: number;
+  /** Runs that it is done with, and cannot release because others keep writing their records first. */
+  readonly endings?: ReadonlyArray<readonly [fence: number, ending: RunEnding]> | undefined;
   /** 0.1.0 tells none. */
   readonly protocol?: number;
 }
@@ -19,7 +24,14 @@ export interface ReplicaStatus {
 export const PROTOCOL = 2;
 
 const isStatus = shaped<ReplicaStatus>(
-  { replica: isText, draining: () => true, role: isText, offset: isNumber, protocol: isNumber },
+  {
+    replica: isText,
+    draining: () => true,
+    role: isText,
+    offset: isNumber,
+    endings: listOf(tupleOf(isNumber, isEnding)),
+    protocol: isNumber,
+  },
   ['replica', 'role'],
 );
 /** A member whose text cannot be read keeps its runs, and is given no new ones. */
@@ -68,6 +80,10 @@ export class ClusterView implements Rivals {
     this.hasOlder = peers.some(({ protocol }) => protocol === undefined);
     this.#otherLeaders = peers.filter((peer) => leads(peer) && peer.id !== fleet.member).map(({ id }) => id);
     this.awakeSince = Math.min(fleet.member, ...peers.filter((peer) => peer.available).map(({ id }) => id));
+  }
+
+  endingOf({ owner, fence }: Claim): RunEnding | undefined {
+    return this.members.get(owner)?.endings?.find(([ended]) => ended === fence)?.[1];
   }
 
   /** A member that is newer than this view is taken to be alive. */

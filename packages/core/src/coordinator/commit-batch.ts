@@ -11,6 +11,7 @@ import { blankRecord, isReservedKey, type JobRecord } from '../protocol/record.t
 import { REMOVALS_KEY } from '../protocol/removal.ts';
 import { repairedRecord } from '../protocol/repair.ts';
 import { toError } from '../util/errors.ts';
+import type { Contention } from './contention.ts';
 import type { Decider, Turn } from './decider.ts';
 import type { JobEntry } from './job-entry.ts';
 import { RunLockReview } from './run-lock-review.ts';
@@ -18,6 +19,7 @@ import { RunLockReview } from './run-lock-review.ts';
 export interface CommitHost<Entry extends JobEntry> {
   readonly membership: Membership;
   readonly decider: Decider;
+  readonly contention: Contention;
   /** The locker now has the record of this decision. */
   committed(turn: Turn<Entry>): void;
   /** A schedule is the only foreign code that a decision calls. Tells whether the error was the schedule's. */
@@ -151,8 +153,10 @@ async function writeRecords<Entry extends JobEntry>(
   membership.sawVersion(era, written.version);
   const conflicts = new Set(written.conflicts);
   for (const [index, turn] of turns.entries()) {
-    if (conflicts.has(index)) startOver(turn.entry, host);
-    else {
+    if (conflicts.has(index)) {
+      host.contention.lost(turn.entry);
+      startOver(turn.entry, host);
+    } else {
       turn.entry.wasWritten(turn.decision, written.version);
       host.committed(turn);
     }

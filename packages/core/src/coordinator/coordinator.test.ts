@@ -210,3 +210,28 @@ it('keeps the last lines that a run logged during an outage', async () => {
   }
   expect(await replicas[0].run(id)).toMatchObject({ status: 'success', log: [{ message: 'done' }] });
 });
+
+it('releases the run of a replica whose link is too slow to win a write to a busy record', async () => {
+  const locker = tappedLocker();
+  const started = [];
+  const busy = { name: 'job', schedule: every(100), overlap: 'allow', onCrash: 'rerun' };
+  const work = ({ id }) => started.push(id) && clock.sleep('1s');
+  const { clock, replicas, runs } = await fleetOf({
+    replicas: 2,
+    locker,
+    setup: (it) => it.add({ ...busy, task: work }),
+  });
+  await clock.advance('2s');
+  const slow = replicas.find(({ replica }) => replica === runs[0].replica);
+  locker.intercept = ({ replica, args, pass }) =>
+    replica === slow.replica
+      ? clock
+          .sleep(300)
+          .then(() => pass(...args))
+          .finally(() => clock.sleep(300))
+      : undefined;
+  // The other replica takes the new runs at once, and so writes the record all the time.
+  await Promise.all([slow.stop({ timeout: '10s' }), clock.advance('30s')]);
+  expect(runs.filter(({ status }) => status === 'lost')).toEqual([]);
+  expect(new Set(started).size).toBe(started.length);
+});

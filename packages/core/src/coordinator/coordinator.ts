@@ -13,6 +13,7 @@ import type { BackendHealth } from '../telemetry/backend-health.ts';
 import { SolocronError, toError } from '../util/errors.ts';
 import { BatchQueue } from './batch-queue.ts';
 import { type CommitHost, commitBatch } from './commit-batch.ts';
+import { Contention } from './contention.ts';
 import { Decider, type DeciderHost, type Turn } from './decider.ts';
 import { addEdit } from './edit.ts';
 import { applyEffect, type EffectHost } from './effects.ts';
@@ -47,6 +48,7 @@ type Entry = JobEntry<RunHandle>;
 export class Coordinator implements RecordAccess, CommitHost<Entry> {
   readonly membership: Membership;
   readonly decider: Decider;
+  readonly contention: Contention = new Contention();
   readonly health: BackendHealth;
   readonly #entries = new Map<string, Entry>();
   readonly #host: CoordinatorHost;
@@ -69,7 +71,12 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     this.membership = new Membership(session, {
       ...{ clock, health, log, emit },
       runsTasks: host.runs !== undefined,
-      status: () => ({ replica, draining: policy.draining, role: policy.role }),
+      status: () => ({
+        replica,
+        draining: policy.draining,
+        role: policy.role,
+        endings: this.contention.endings(),
+      }),
       renewed: (view, before) => this.#renewed(view, before),
       lapsed: () => this.#leases.lapsed(),
       refused: (error) => this.#failEdits(error),
@@ -192,6 +199,7 @@ export class Coordinator implements RecordAccess, CommitHost<Entry> {
     const wasReadding = entry.declaration === 'readding';
     const isFirst = entry.declaration !== 'declared';
     entry.wasDecided(turn);
+    this.contention.settled(entry);
     if (afterRemoval) this.#removed(turn, wasReadding);
     if (isFirst && decidedFor?.hasListedTimes) warnIfPassed(turn, decidedFor, this.#host.log);
     // After a new membership the claims are no longer this replica's, and the entry is about to be read again.

@@ -129,6 +129,7 @@ export class Decider {
       member: view.locker.member,
       replica: this.#host.replica,
       awakeSince: view.awakeSince,
+      endingOf: (claim) => view.endingOf(claim),
       isAlive: (member) => view.isAlive(member),
       isAvailable: (member) => view.isAvailable(member),
     };

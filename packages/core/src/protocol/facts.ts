@@ -24,6 +24,8 @@ export interface FleetFacts {
 
   /** Whether the deciding replica was this member before it had to join again. */
   wasMe(member: number): boolean;
+  /** How the owner of a claim wants to give it up, if it has had to ask the others to write that. */
+  endingOf(claim: Claim): RunEnding | undefined;
   /** False only for a member that is gone for good. */
   isAlive(member: number): boolean;
   /** Whether a member has been heard lately, and is not stopping. */

@@ -76,6 +76,18 @@ const isReport: Check = shaped<PendingReport>(
   ['status'],
 );
 
+const isFlag: Check = (value) => typeof value === 'boolean';
+
+/** As a member tells it to the others. */
+export const isEnding: Check = shaped<Record<string, unknown>>(
+  {
+    kind: (value) => value === 'ended' || value === 'unstarted' || value === 'crashed',
+    ...{ at: isTime, status: isStatus, retryAt: isTime, note: isReport, reason: isText, startedAt: isTime },
+    ...{ unused: isFlag, endsJob: isFlag, pausesJob: isFlag },
+  },
+  ['kind'],
+);
+
 export const hasClaimFields = shaped<Claim>({
   ...RUN,
   ...{ at: isNever, fence: isNever, owner: isNever, replica: isNever, claimedAt: isNever },

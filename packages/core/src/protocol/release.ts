@@ -10,7 +10,7 @@ const PAUSING_MS = 1000;
 
 type Ended = Extract<RunEnding, { kind: 'ended' }>;
 
-/** Releases the claims that this replica is done with, and recovers those of members that are gone. */
+/** Releases the claims that their owners are done with, and recovers those of members that are gone. */
 export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'>): void {
   const { record, now, fleet } = tx;
   let cutOff = false;
@@ -22,9 +22,10 @@ export function settleClaims(tx: RecordTransaction, facts: Pick<JobFacts, 'held'
     if (claim.owner === fleet.member && isRun(claim) && (claim.attempt === 1 || claim.crashes)) {
       tx.lateBy = Math.max(0, (claim.queued || !held ? now : held.takenAt) - claim.at - (claim.jitter ?? 0));
     }
-    if (!held?.ending) continue;
-    cutOff ||= held.ending.kind === 'crashed';
-    release(tx, claim, held.ending);
+    const ending = held ? held.ending : isRun(claim) ? fleet.endingOf(claim) : undefined;
+    if (!ending) continue;
+    cutOff ||= ending.kind === 'crashed';
+    release(tx, claim, ending);
   }
   for (let index = record.claims.length - 1; index >= 0; index--) {
     const claim = record.claims[index] as Claim;
