@@ -17,6 +17,9 @@ export const WIND_DOWN_MS = 5000;
 /** A replica starts nothing on settings older than this, unless the store has failed it. */
 export const SETTINGS_REACH_MS = 2600;
 
+/** Longer than any scenario, and short enough to list its instants. */
+const LONGEST_SPAN_MS = 3_600_000;
+
 /** All that tasks and monitors saw of one run. */
 export interface Story {
   readonly id: string;
@@ -183,6 +186,7 @@ export function endOf({ to, noticedAt }: Loss): number {
 
 /** After `from`, and up to `to`. Worked out here, so that a fault in the schedules cannot hide itself. */
 export function instantsIn({ every, offset }: Grid, { from, to }: Span): number[] {
+  if (to - from > LONGEST_SPAN_MS) throw new Error(`a run spans the instants from ${from} to ${to}`);
   const instants: number[] = [];
   const first = from + 1 + ((every - ((T0 + from + 1 - offset) % every)) % every);
   for (let at = first; at <= to; at += every) instants.push(at);

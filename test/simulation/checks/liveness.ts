@@ -1,7 +1,7 @@
 // A fleet that reported every run and started none would keep every other promise. So while the fleet is calm, a run
 // must start soon after nothing is in its way. What is in its way is taken from tasks and hooks, and not from reports.
 import type { RunReason } from '@solocron/core';
-import type { Report, Span } from '../journal.ts';
+import type { Report, Span, Write } from '../journal.ts';
 import { calmFor, isWithin } from './calm.ts';
 import { type DueRun, dueRunsOf } from './due-runs.ts';
 import { type Evidence, isTaken, overlaps, SETTINGS_REACH_MS } from './evidence.ts';
@@ -10,6 +10,8 @@ import { type Work, workBefore } from './rivals.ts';
 
 /** For a claim, a queue and a group. */
 const START_MESSAGES = 12;
+/** The length of a job's queue. */
+const MOST_WAITING = 100;
 
 /** A run that fell due in a calm fleet, and that nobody has held back. */
 export interface Demand extends DueRun {
@@ -36,7 +38,7 @@ export function* runsStartWhenCalm(job: Evidence): Iterable<string> {
       const startedAt = Math.min(task.startedAt, hookCall?.from ?? Infinity);
       if (startedAt > deadline) yield `${name} and free to start by ${deadline}, but started at ${startedAt}`;
     } else if (isClose && reason === 'late' && job.plan?.options.catchUp !== 'all') continue;
-    else if (reason !== 'vetoed' && !(isCrowded && reason && isCrowdedOut(job, reason)))
+    else if (reason !== 'vetoed' && !(isCrowded && reason && isCrowdedOut(job, reason, at)))
       yield `${name}, and did not start: ${reason ?? 'no reason given'}`;
   }
 }
@@ -87,8 +89,10 @@ function freeAt(work: readonly Span[], time: number, gap: number): number {
 }
 
 /** Whether a run may be dropped for this reason when another is in its way. */
-function isCrowdedOut({ plan, journal }: Evidence, reason: RunReason): boolean {
+function isCrowdedOut({ plan, journal, writes }: Evidence, reason: RunReason, due: number): boolean {
   const { overlap = 'skip', catchUpWindow } = plan?.options ?? {};
+  const isFull = ({ at, open }: Write): boolean => at >= due && open.length >= MOST_WAITING;
+  if (reason === 'queue-full' && writes.some(isFull)) return true;
   if (reason === 'limit' || reason === 'queue-full') return journal.scenario.concurrency !== undefined;
   if (reason === 'late') return overlap === 'skip' || catchUpWindow !== undefined;
   return reason === 'overlap' || reason === 'replaced';
