@@ -49,3 +49,8 @@ it('reports an instant once when its record is repaired after a loss of data', (
   const decision = decideIn({ now: 35, record, fleet: { era: 32_000 }, facts: { checkpoint: sawUpTo10 } });
   expect(summaryOf(decision)).toEqual(['write', 'report 20 missed data-lost x2']);
 });
+
+it('reports no instant from before the job began, on a replica that last looked before its first run', () => {
+  const checkpoint = { ...sawUpTo10, cursor: 0, count: 0, since: 15_000 };
+  expect(afterRepair({ waiting: [null] }, checkpoint)).toEqual(['write', 'report 20 missed data-lost x2']);
+});

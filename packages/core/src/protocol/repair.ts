@@ -41,7 +41,7 @@ export function reconcileRepair(tx: RecordTransaction, doubt: RunsInDoubt, repai
   const { cursor, lostAfter } = record;
   if (record.cursorLost) doubt.passOver(checkpoint ? dealtWith : cursor, repairedAt);
   else if (lostAfter !== undefined && !record.waiting.some(isScheduled) && !record.claims.some(isQueued)) {
-    let after = checkpoint ? dealtWith : lostAfter || cursor;
+    let after = checkpoint ? Math.max(dealtWith, checkpoint.since) : lostAfter || cursor;
     // What is still in the record is not lost.
     for (const { at, key, note } of record.claims.toSorted((a, b) => a.at - b.at)) {
       if (key !== undefined || at > cursor) continue;
