@@ -8,7 +8,7 @@ import { generate } from './generate.ts';
 import { simulate } from './simulate.ts';
 
 /** The seeds that `simulation.test.ts` plays by default. */
-const SEEDS = 350;
+const SEEDS = 410;
 const TIMES = 3;
 
 const hasRun =

@@ -9,7 +9,7 @@ import { readable, traceOf } from './trace.ts';
 const SHOWN = 3;
 const PROGRESS_SEEDS = 25;
 
-const { first, last } = readSeeds(process.env.SOLOCRON_SEEDS ?? '1-350');
+const { first, last } = readSeeds(process.env.SOLOCRON_SEEDS ?? '1-410');
 const crowd = Number(process.env.SOLOCRON_CROWD ?? 0);
 const totals = { seeds: 0, failed: 0, due: 0, started: 0 };
 

@@ -6,7 +6,7 @@ import { simulate } from './simulate.ts';
 import { traceOf } from './trace.ts';
 
 const BATCH = 50;
-const { first, last } = readSeeds(process.env.SOLOCRON_SEEDS ?? '1-350');
+const { first, last } = readSeeds(process.env.SOLOCRON_SEEDS ?? '1-410');
 
 for (let from = first; from <= last; from += BATCH) {
   const to = Math.min(from + BATCH - 1, last);
