@@ -7,7 +7,7 @@ const packages: string = fileURLToPath(new URL('packages', import.meta.url));
 
 /** Started late, one of these would run on alone after all the others. */
 const LONGEST: RegExp =
-  /test\/(install|mqtt|fleet|admin\/page|(simulation|chaos)\/\2|observe\/prometheus|release\/\w+)\.test\.ts$/;
+  /test\/(install|mqtt|fleet|admin\/page|(simulation|chaos)\/\2|simulation\/generate|observe\/prometheus|release\/\w+)\.test\.ts$/;
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

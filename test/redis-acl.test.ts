@@ -74,7 +74,7 @@ test('the documented ACL allows every command in a script, however rarely it run
         .filter((file) => !file.endsWith('.test.ts'))
         .map((file) => readFileSync(`packages/${folder}/${file}`, 'utf8')),
   );
-  const commands = new Set(sources.join().match(/(?<=(redis\.p?call|apply)\(')\w+/g));
+  const commands = new Set(sources.join().match(/(?<=\b(p?call|apply|(read|write)(Each)?)\(')[A-Z]+/g));
   expect(commands.size).toBeGreaterThan(30);
   for (const command of commands) {
     const [[, arity]] = await admin.command('INFO', command);

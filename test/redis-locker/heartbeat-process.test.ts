@@ -11,12 +11,14 @@ import { freshNamespace, sharedRedisUrl } from '../support/index.ts';
 /** It never stops its heartbeat, and closes only its client. */
 const PROGRAM = `
 import { Redis } from ${JSON.stringify(resolve('node_modules/ioredis/built/index.js'))};
+import { systemClock } from ${JSON.stringify(resolve('packages/core/src/time/clock.ts'))};
 import { redisLocker } from ${JSON.stringify(resolve('packages/lockers/src/redis/locker.ts'))};
 
 async function main([url, namespace]) {
   const warnings = [];
   const client = new Redis(url);
-  const session = redisLocker(client, { lease: 200 }).open({ namespace, warn: (text) => warnings.push(text) });
+  const context = { namespace, clock: systemClock, warn: (text) => warnings.push(text) };
+  const session = redisLocker(client, { lease: 200 }).open(context);
   const keepAlive = session.keepAlive();
   const { member } = await session.renew({ member: 0, era: 0, version: 0, about: '' });
   const isExtended = () => keepAlive.sinceRenewal(member) < Infinity;
