@@ -169,6 +169,19 @@ describe('a group', () => {
     expect(fleet.outcomes).toEqual(['5 success', '10 success', '20 success']);
   });
 
+  it("frees a dead replica's place with its run's lease, although no run has asked for it", async () => {
+    const fleet = new FakeFleet();
+    const [owner] = await fleet.launch(1, { ...hog(fleet), lease: '40s' });
+    await fleet.launch(1, { schedule: every('1m'), group: 'db' });
+    await fleet.until(2);
+    owner.machine.freeze();
+    await fleet.until(110);
+    expect(fleet.timings).toEqual([
+      [1, 1],
+      [60, 60],
+    ]);
+  });
+
   it('leaves no timer behind a stop, whenever that comes in an outage', async () => {
     for (let stopAt = 7; stopAt < 7.5; stopAt += 0.05) {
       const fleet = new FakeFleet();

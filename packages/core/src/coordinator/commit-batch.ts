@@ -7,6 +7,7 @@ import type { LockerChange, WriteResult } from '../ports/locker.ts';
 import { type BasisWithRuns, RUN_LOCKS } from '../ports/run-locks.ts';
 import { formatRecord, parseRecord } from '../protocol/encoding.ts';
 import type { FleetFacts } from '../protocol/facts.ts';
+import { holdsPlaceWithGrace } from '../protocol/group.ts';
 import { blankRecord, isReservedKey, type JobRecord } from '../protocol/record.ts';
 import { REMOVALS_KEY } from '../protocol/removal.ts';
 import { repairedRecord } from '../protocol/repair.ts';
@@ -172,7 +173,8 @@ function changeOf({ entry, decision, fleet }: Turn, record: JobRecord): LockerCh
     key: entry.name,
     version: entry.version,
     value: decision.action === 'delete' ? '' : formatRecord(record),
-    held: record.claims.some(({ owner }) => owner === fleet.member),
+    held:
+      record.claims.some(({ owner }) => owner === fleet.member) || holdsPlaceWithGrace(record, fleet.member),
     wakeAt: record.wakeAt ?? Infinity,
   };
 }

@@ -7,6 +7,7 @@ import { resendTime, takeUnsent } from './adopt.ts';
 import { enqueueDue, overlapAllowance, skipOverlapped } from './catch-up.ts';
 import { mayHaveLostData, reconcileDataLoss } from './data-loss.ts';
 import type { Checkpoint, Declaration, FleetFacts, JobFacts, JobPolicy } from './facts.ts';
+import { beginGraceOfPlaces } from './group.ts';
 import { restoreLostClaims } from './lost-claims.ts';
 import { type ActiveSchedule, activeSchedule, nextDue, registrationOf } from './next-run.ts';
 import { reportPassedOver } from './other-schedules.ts';
@@ -56,6 +57,7 @@ export function decide(
   for (const command of commands) command.apply(tx);
   restoreLostClaims(tx, facts.handles);
   settleClaims(tx, facts);
+  if (record.places) beginGraceOfPlaces(tx, record.places);
   forgetExpired(tx);
 
   const { declaration } = facts;

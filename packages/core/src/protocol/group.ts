@@ -3,7 +3,7 @@
 // its grace is over. So a crash frees it.
 
 import { recoveryTime } from './leases.ts';
-import { type Place, RESERVED } from './record.ts';
+import { type JobRecord, type Place, RESERVED } from './record.ts';
 import type { RecordTransaction } from './transaction.ts';
 
 /** A run of this replica that is in a group. */
@@ -42,6 +42,23 @@ export function syncPlaces(tx: RecordTransaction, runs: ReadonlyMap<number, Grou
   if (places.length !== before.length || places.some((place, index) => place !== before[index]))
     tx.changed = true;
   return admitted;
+}
+
+/** Whether the locker should wake the group's record if this member goes, so that the grace of its place begins. */
+export function holdsPlaceWithGrace({ places }: JobRecord, member: number): boolean {
+  return places?.some(([owner, , grace = 0]) => owner === member && grace > 0) === true;
+}
+
+/** Begins the grace of each place whose member is gone, although no run may want the place until much later. */
+export function beginGraceOfPlaces(tx: RecordTransaction, places: readonly Place[]): void {
+  const { record, fleet } = tx;
+  record.places = places.map((place) => {
+    const [member, fence, grace = 0, recoverAt] = place;
+    const isGone = member !== fleet.member && !fleet.wasMe(member) && !fleet.isAlive(member);
+    if (!isGone || grace === 0 || recoverAt !== undefined) return place;
+    tx.changed = true;
+    return [member, fence, grace, recoveryTime(tx, { grace })];
+  });
 }
 
 /** The place as it is now, or none if it is free. `hasRun` says whether this replica has a run of its fence. */
