@@ -23,7 +23,8 @@ describe.concurrent('a task that blocks the event loop', { timeout: TEST_TIMEOUT
     for (const job of OTHERS) busy.add(job);
     for (const { name } of OTHERS) busy.trigger(name);
     await until(() => lines('task.started').length === OTHERS.length);
-    const idle = await launch('idle');
+    // An executor without the job could take its message, again and again, and each repeat comes later.
+    const idle = await launch('idle', { startsWithJob: mode === 'queue' });
     busy.add(heavy);
     const first = await until(() => lines('task.started').find(({ job }) => job === 'heavy'));
     for (const job of [heavy, ...OTHERS]) idle.add(job);

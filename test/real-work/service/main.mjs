@@ -11,7 +11,7 @@ import { redisStore } from 'solocron/stores';
 /** @import { ServiceConfig, ServiceJob } from '../support/processes.ts' */
 
 /** @type {ServiceConfig} */
-const { url, replica, mode, lease, journal } = JSON.parse(process.argv[2] ?? '');
+const { url, replica, mode, lease, journal, startsWithJob } = JSON.parse(process.argv[2] ?? '');
 
 // Without its parent nobody would stop it.
 process.on('disconnect', () => process.exit());
@@ -51,10 +51,12 @@ function add({ name, every: interval, blocks, waitsFirst, options }) {
   });
 }
 
+let started = startsWithJob ? undefined : scheduler.start();
 process.on('message', async (/** @type {{ add?: ServiceJob, trigger?: string }} */ message) => {
   if (message.add) add(message.add);
+  if (message.add && startsWithJob) started ??= scheduler.start();
   if (message.trigger) await scheduler.trigger(message.trigger);
   if (!message.add && !message.trigger) write({ type: 'metrics', text: await prometheus.registry.metrics() });
 });
-await scheduler.start();
+await started;
 write({ type: 'up' });

@@ -17,6 +17,8 @@ export interface ServiceConfig {
   readonly mode: 'lock' | 'leader' | 'queue';
   readonly lease: number | undefined;
   readonly journal: string;
+  /** The scheduler starts when it gets its first job, and not with the process. */
+  readonly startsWithJob: boolean;
 }
 
 /** Unless it `blocks`, its task goes on until it is aborted, or until `finish` is called. */
@@ -47,7 +49,7 @@ interface Service {
 }
 
 export interface Processes {
-  launch(replica: string): Promise<Service>;
+  launch(replica: string, options?: { readonly startsWithJob: boolean }): Promise<Service>;
   /** In the order in which they were written, over all replicas. */
   lines(...types: string[]): Line[];
   finish(): void;
@@ -67,8 +69,8 @@ export async function startProcesses(context: TestContext, mode: ServiceConfig['
     return texts.map((text): Line => JSON.parse(text)).filter(({ type }) => types.includes(type));
   }
 
-  async function launch(replica: string): Promise<Service> {
-    const config: ServiceConfig = { url, replica, mode, lease: SCALE.lease, journal };
+  async function launch(replica: string, { startsWithJob = false } = {}): Promise<Service> {
+    const config: ServiceConfig = { url, replica, mode, lease: SCALE.lease, journal, startsWithJob };
     const child = fork(join(project.folder, 'main.mjs'), [JSON.stringify(config)], { execArgv: [] });
     const closed = once(child, 'close');
     const own = (type: string): Promise<Line> =>
